@@ -5,7 +5,7 @@ import (
 	"math/big"
 
 	"simlab/rnglab/chart"
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/prng"
 )

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"simlab/rnglab/chart"
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/prng"
 )

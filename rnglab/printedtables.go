@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/printed"
+	"simlab/rnglab/internal/explain/printed"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/stattest"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"

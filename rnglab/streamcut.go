@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"simlab/rnglab/internal/integer"
+	"simlab/rnglab/internal/base/integer"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"
 )

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 // An account collects what was decided while a file was read.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 // minGridWidth is the narrowest table without a header that is taken for one

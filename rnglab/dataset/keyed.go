@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 var objectOpening = pattern(`^\s*(\[\s*)?\{\s*("[^"]*"|'[^']*'|\d+)\s*:`)

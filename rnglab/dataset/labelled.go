@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 // An assignment is one "R1 = 0.44" or "Random number 1: 0.44".

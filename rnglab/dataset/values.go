@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 const (

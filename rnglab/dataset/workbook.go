@@ -13,7 +13,7 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 // Limits on a workbook. The sizes come from the zip directory, so a refusal

@@ -1,6 +1,6 @@
 package prng
 
-import "simlab/rnglab/internal/modular"
+import "simlab/rnglab/internal/base/modular"
 
 // A Description introduces one of the names that [Parse] knows.
 type Description struct {

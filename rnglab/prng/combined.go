@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // Combined is L'Ecuyer's combination of k LCGs (1988). Each component takes a

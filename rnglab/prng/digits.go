@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // ErrExhausted says that a [DigitTable] has no more numbers.

@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // A history holds the latest r values of a recurrence of order r.

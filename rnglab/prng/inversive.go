@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // InversiveParams defines the explicit inversive generator

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // A Jumper is a generator that can move any distance without stepping.

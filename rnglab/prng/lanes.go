@@ -3,7 +3,7 @@ package prng
 import (
 	"math/bits"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 const laneCount = 8

@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // LCGParams defines the linear congruential generator

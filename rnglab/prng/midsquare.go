@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/bits"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // MidSquare is von Neumann's middle-square method. X has d decimal digits;

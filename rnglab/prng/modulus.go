@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // modulus checks the M and Bits fields of a set of parameters, and returns the

@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // maxOrder bounds the order of an MRG and the long lag of a Fibonacci

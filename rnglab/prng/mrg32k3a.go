@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // The two components of MRG32k3a are

@@ -3,7 +3,7 @@ package prng
 import (
 	"fmt"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // An Op is a way to combine two integers modulo m.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 // maxNesting bounds how deep generators may stand inside others in a spec.

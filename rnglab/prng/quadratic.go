@@ -3,7 +3,7 @@ package prng
 import (
 	"math/big"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 )
 
 // QuadraticParams defines the quadratic congruential generator

@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/integer"
-	"simlab/rnglab/internal/modular"
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/integer"
+	"simlab/rnglab/internal/base/modular"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 // required, in place of a default value, says that a key must be given.

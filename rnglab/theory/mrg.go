@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"simlab/rnglab/internal/modular"
+	"simlab/rnglab/internal/base/modular"
 	"simlab/rnglab/prng"
 )
 

@@ -1,6 +1,6 @@
 package theory
 
-import "simlab/rnglab/internal/modular"
+import "simlab/rnglab/internal/base/modular"
 
 // Polynomials here have coefficients modulo a prime, the highest degree first.
 

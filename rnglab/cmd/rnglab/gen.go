@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"simlab/rnglab/internal/integer"
+	"simlab/rnglab/internal/base/integer"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"
 	"simlab/rnglab/variate"

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"simlab/rnglab/internal/library"
 	"simlab/rnglab/internal/notebook/cell"
 	"simlab/rnglab/internal/notebook/kernel"
+	"simlab/rnglab/internal/notebook/library"
 )
 
 func kernelCommand() *cobra.Command {
@@ -64,4 +64,9 @@ func proveKernel(cmd *cobra.Command, args []string) error {
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
 	defer stop()
 	return kernel.Prove(ctx, args[0])
+}
+
+// kernelCommands lists the commands that set up and serve Jupyter.
+func kernelCommands() []*cobra.Command {
+	return []*cobra.Command{kernelCommand(), setupCommand()}
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"simlab/notebooks"
-	"simlab/rnglab/internal/atomicfile"
-	"simlab/rnglab/internal/notebook/coursework"
+	"simlab/rnglab/internal/base/atomicfile"
+	"simlab/rnglab/internal/coursework"
 	"simlab/rnglab/internal/notebook/export"
 	"simlab/rnglab/internal/notebook/runner"
 )

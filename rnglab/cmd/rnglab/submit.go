@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"simlab/rnglab/internal/notebook/coursework"
+	"simlab/rnglab/internal/coursework"
 	"simlab/rnglab/internal/notebook/export"
 	"simlab/rnglab/internal/notebook/runner"
 )
@@ -74,4 +74,9 @@ func oneArgument(what string) cobra.PositionalArgs {
 		}
 		return nil
 	}
+}
+
+// courseworkCommands lists the commands that start, hand in and collect coursework.
+func courseworkCommands() []*cobra.Command {
+	return []*cobra.Command{submitCommand(), newCommand(), initCommand()}
 }

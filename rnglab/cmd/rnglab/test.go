@@ -12,8 +12,8 @@ import (
 
 	"simlab/rnglab"
 	"simlab/rnglab/dataset"
-	"simlab/rnglab/internal/integer"
-	"simlab/rnglab/internal/suggest"
+	"simlab/rnglab/internal/base/integer"
+	"simlab/rnglab/internal/base/suggest"
 )
 
 func testCommand() *cobra.Command {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"simlab/rnglab/internal/tex"
+	"simlab/rnglab/internal/report/tex"
 )
 
 // Check returns what would spoil a rendering: TeX that does not parse or that

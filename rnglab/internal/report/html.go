@@ -6,7 +6,7 @@ import (
 	"html"
 	"strings"
 
-	"simlab/rnglab/internal/tex"
+	"simlab/rnglab/internal/report/tex"
 )
 
 func htmlText(text string) string {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"simlab/rnglab/internal/tex"
+	"simlab/rnglab/internal/report/tex"
 )
 
 var latexStyle = style{

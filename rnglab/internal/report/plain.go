@@ -3,7 +3,7 @@ package report
 import (
 	"strings"
 
-	"simlab/rnglab/internal/tex"
+	"simlab/rnglab/internal/report/tex"
 )
 
 const lineWidth = 80

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"simlab/rnglab/internal/base/suggest"
 	"simlab/rnglab/internal/notebook/cell/dialect"
-	"simlab/rnglab/internal/suggest"
 )
 
 // A command is a line of a cell that starts with % or !.

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"simlab/rnglab/internal/cellhook"
 	"simlab/rnglab/internal/display"
+	"simlab/rnglab/internal/display/cellhook"
 	"simlab/rnglab/internal/notebook/cell/dialect"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"simlab/rnglab/internal/atomicfile"
+	"simlab/rnglab/internal/base/atomicfile"
 	"simlab/rnglab/internal/display"
 )
 

@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
+	"simlab/rnglab/internal/base/suggest"
 	"simlab/rnglab/internal/notebook/cell/build"
 	"simlab/rnglab/internal/notebook/cell/dialect"
-	"simlab/rnglab/internal/suggest"
 )
 
 // needsGoNB is said of GoNB's own packages.

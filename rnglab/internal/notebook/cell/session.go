@@ -10,10 +10,10 @@ import (
 	"sync"
 
 	"simlab/rnglab/internal/display"
-	"simlab/rnglab/internal/library"
 	"simlab/rnglab/internal/notebook/cell/build"
 	"simlab/rnglab/internal/notebook/cell/dialect"
 	"simlab/rnglab/internal/notebook/cell/process"
+	"simlab/rnglab/internal/notebook/library"
 )
 
 // A Session runs cells and remembers their declarations. Cells run one at a

@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"simlab/notebooks"
+	"simlab/rnglab/internal/base/testenv"
 	"simlab/rnglab/internal/notebook/ipynb"
 	"simlab/rnglab/internal/notebook/runner"
-	"simlab/rnglab/internal/testenv"
 )
 
 func TestBuiltInEngine(t *testing.T) {

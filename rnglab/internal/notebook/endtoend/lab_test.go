@@ -10,8 +10,8 @@ import (
 	"testing"
 	"time"
 
+	"simlab/rnglab/internal/base/testenv"
 	"simlab/rnglab/internal/notebook/ipynb"
-	"simlab/rnglab/internal/testenv"
 )
 
 // labCell is the first exercise of the Kolmogorov-Smirnov test, for which the textbook has D = 0.26.

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"simlab/rnglab/internal/testenv"
+	"simlab/rnglab/internal/base/testenv"
 )
 
 const projectRoot = "../../../.."

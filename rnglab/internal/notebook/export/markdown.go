@@ -12,7 +12,7 @@ import (
 	goldhtml "github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
 
-	"simlab/rnglab/internal/tex"
+	"simlab/rnglab/internal/report/tex"
 )
 
 // gfm is Markdown as Jupyter reads it. The HTML that it lets through is sanitised afterwards.

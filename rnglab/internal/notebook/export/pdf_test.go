@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
+	"simlab/rnglab/internal/base/testenv"
 	"simlab/rnglab/internal/notebook/ipynb"
-	"simlab/rnglab/internal/testenv"
 )
 
 // words returns n words, prefix1 to prefixN.

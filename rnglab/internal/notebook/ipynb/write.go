@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"simlab/rnglab/internal/atomicfile"
+	"simlab/rnglab/internal/base/atomicfile"
 )
 
 // Write saves the notebook atomically, as [atomicfile.Write] does.

@@ -7,7 +7,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"simlab/rnglab/internal/atomicfile"
+	"simlab/rnglab/internal/base/atomicfile"
 )
 
 // RunCourse runs the notebooks at the top of files, several at a time, in a

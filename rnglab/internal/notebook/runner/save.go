@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"simlab/rnglab/internal/atomicfile"
+	"simlab/rnglab/internal/base/atomicfile"
 	"simlab/rnglab/internal/notebook/export"
 	"simlab/rnglab/internal/notebook/ipynb"
 )

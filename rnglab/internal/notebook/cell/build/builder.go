@@ -17,8 +17,8 @@ import (
 	"strings"
 	"sync"
 
-	"simlab/rnglab/internal/library"
 	"simlab/rnglab/internal/notebook/cell/process"
+	"simlab/rnglab/internal/notebook/library"
 )
 
 // modulePath lets a program import the library's internal hook.

@@ -8,8 +8,8 @@ import (
 	"sync"
 	"time"
 
-	"simlab/rnglab/internal/atomicfile"
-	"simlab/rnglab/internal/library"
+	"simlab/rnglab/internal/base/atomicfile"
+	"simlab/rnglab/internal/notebook/library"
 )
 
 // keepCatalog is how long a catalog stays on disk. Go trims packages that it

@@ -10,7 +10,7 @@ import (
 
 const (
 	// HookPath is the package that every program imports.
-	HookPath = "simlab/rnglab/internal/cellhook"
+	HookPath = "simlab/rnglab/internal/display/cellhook"
 	// The names under which a program imports what the engine adds to it.
 	hookName = "_cellhook"
 	flagName = "_cellflag"

@@ -12,7 +12,7 @@ var update = flag.Bool("update", false, "refresh the copies of go.mod and go.sum
 
 func TestModuleFilesAreCurrent(t *testing.T) {
 	for name, carried := range map[string][]byte{"go.mod": goMod, "go.sum": goSum} {
-		current, err := os.ReadFile(filepath.Join("..", "..", "..", name))
+		current, err := os.ReadFile(filepath.Join("..", "..", "..", "..", name))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -21,7 +21,7 @@ func TestModuleFilesAreCurrent(t *testing.T) {
 				t.Fatal(err)
 			}
 		} else if !bytes.Equal(carried, current) {
-			t.Errorf("the copy of %s is stale: run go generate ./rnglab/internal/library", name)
+			t.Errorf("the copy of %s is stale: run go generate ./rnglab/internal/notebook/library", name)
 		}
 	}
 }

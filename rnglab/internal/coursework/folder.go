@@ -7,7 +7,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"simlab/rnglab/internal/atomicfile"
+	"simlab/rnglab/internal/base/atomicfile"
 	"simlab/rnglab/internal/notebook/runner"
 )
 

@@ -7,7 +7,7 @@ import (
 	"runtime/debug"
 	"strings"
 
-	"simlab/rnglab/internal/library"
+	"simlab/rnglab/internal/notebook/library"
 )
 
 // versions words the closing line of a hand-in. The laboratory's version is

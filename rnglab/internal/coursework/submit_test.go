@@ -10,11 +10,11 @@ import (
 	"testing"
 	"time"
 
-	"simlab/rnglab/internal/atomicfile"
+	"simlab/rnglab/internal/base/atomicfile"
+	"simlab/rnglab/internal/base/testenv"
 	"simlab/rnglab/internal/notebook/export"
 	"simlab/rnglab/internal/notebook/ipynb"
 	"simlab/rnglab/internal/notebook/runner"
-	"simlab/rnglab/internal/testenv"
 )
 
 func check(t *testing.T, err error) {

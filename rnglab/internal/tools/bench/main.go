@@ -1,7 +1,7 @@
 // Bench times rnglab beside whichever of its peers are installed, in one run,
 // and prints the ratios as a Markdown table. See docs/performance.md.
 //
-//	go run ./rnglab/internal/bench [-rounds N] [numbers] [cells] [course]
+//	go run ./rnglab/internal/tools/bench [-rounds N] [numbers] [cells] [course]
 package main
 
 import (
@@ -13,7 +13,7 @@ import (
 	"runtime"
 	"time"
 
-	"simlab/rnglab/internal/bench/kernelbench"
+	"simlab/rnglab/internal/tools/bench/kernelbench"
 )
 
 // A row compares median times.

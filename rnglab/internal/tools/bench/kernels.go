@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"simlab/rnglab/internal/bench/kernelbench"
+	"simlab/rnglab/internal/tools/bench/kernelbench"
 )
 
 // onKernels makes a part of one of package kernelbench's measurements.

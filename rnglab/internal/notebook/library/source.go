@@ -15,7 +15,7 @@ import (
 	"time"
 
 	_ "simlab/rnglab" // sets carried.Source
-	"simlab/rnglab/internal/carried"
+	"simlab/rnglab/internal/notebook/library/carried"
 )
 
 // No package sits beside the real go.mod and go.sum to embed them, so these
@@ -30,9 +30,7 @@ var (
 )
 
 // commandOnly lists what is embedded but of no use to a cell.
-var commandOnly = []string{
-	"source.go", "internal/bench", "internal/carried", "internal/library", "internal/notebook", "internal/testenv",
-}
+var commandOnly = []string{"source.go", "internal/base/testenv"}
 
 // keepUnused is how long another version's unpacked source stays in the cache.
 const keepUnused = 30 * 24 * time.Hour

@@ -12,7 +12,7 @@ import (
 	"strings"
 	"time"
 
-	"simlab/rnglab/internal/atomicfile"
+	"simlab/rnglab/internal/base/atomicfile"
 	"simlab/rnglab/internal/display"
 	"simlab/rnglab/internal/notebook/runner"
 )
