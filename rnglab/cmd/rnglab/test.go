@@ -3,16 +3,12 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"math/big"
-	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"simlab/rnglab"
 	"simlab/rnglab/dataset"
-	"simlab/rnglab/internal/base/integer"
 	"simlab/rnglab/internal/base/suggest"
 )
 
@@ -22,8 +18,8 @@ func testCommand() *cobra.Command {
 		Short: "Test a file of numbers for uniformity and independence",
 		Long: `Test numbers in [0, 1] and print the worked solution.
 
-FILE is text, CSV or xlsx, or - for standard input. The exit status is 0
-whatever the verdict. Each kind of test has its own --help.`,
+` + fileHelp + `
+The exit status is 0 whatever the verdict. Each kind of test has its own --help.`,
 		Example: `  rnglab test all numbers.csv
   rnglab test ks numbers.csv --alpha 0.01
   rnglab test chisq results.xlsx --column R --format latex
@@ -49,18 +45,14 @@ whatever the verdict. Each kind of test has its own --help.`,
 
 // testSettings holds the flags that every kind of test takes.
 type testSettings struct {
-	alpha                           float64
-	column, sheet, modulus, decimal string
+	alpha float64
+	*input
 }
 
 func addTestFlags(cmd *cobra.Command) *testSettings {
-	s := &testSettings{}
+	s := &testSettings{input: addInputFlags(cmd)}
 	flags := cmd.PersistentFlags()
 	flags.Float64Var(&s.alpha, "alpha", 0.05, "significance level `A`")
-	flags.StringVar(&s.column, "column", "", "read column `C`: its header, its number from 1, or all")
-	flags.StringVar(&s.sheet, "sheet", "", "read sheet `S` of a workbook: its name, or its number from 1")
-	flags.StringVar(&s.modulus, "modulus", "", "divide the file's integers by `M`, such as 100 or 2^31-1")
-	flags.Var(choice{&s.decimal, []string{"point", "comma"}}, "decimal", "the decimal mark, where the file leaves it in doubt")
 	return s
 }
 
@@ -68,7 +60,7 @@ func (k testKind) command(settings *testSettings) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     k.name + " FILE",
 		Short:   k.short,
-		Long:    k.long + "\n\nFILE is text, CSV or xlsx, or - for standard input.",
+		Long:    k.long + "\n\n" + fileHelp,
 		Example: k.example,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 {
@@ -83,7 +75,7 @@ func (k testKind) command(settings *testSettings) *cobra.Command {
 		if !(settings.alpha > 0 && settings.alpha < 1) {
 			return wrongCall("--alpha is %v; a significance level lies strictly between 0 and 1, such as 0.05 for 5%%", settings.alpha)
 		}
-		data, err := settings.read(cmd, args[0])
+		data, err := settings.read(cmd, args[0], dataset.UnitInterval())
 		if err != nil {
 			return err
 		}
@@ -94,33 +86,6 @@ func (k testKind) command(settings *testSettings) *cobra.Command {
 		return out.print(cmd, solution, testJSON{k.name, data.Account, solution}, data.Account)
 	}
 	return cmd
-}
-
-func (s *testSettings) read(cmd *cobra.Command, file string) (*dataset.Data, error) {
-	options := []dataset.Option{dataset.UnitInterval(), dataset.Column(s.column), dataset.Sheet(s.sheet)}
-	if cmd.Flags().Changed("modulus") {
-		m, err := integer.Parse(s.modulus)
-		if err != nil {
-			return nil, wrongCall("--modulus: %w", err)
-		}
-		if m.Cmp(big.NewInt(2)) < 0 || m.Cmp(new(big.Int).Lsh(big.NewInt(1), 64)) > 0 {
-			return nil, wrongCall("--modulus is %s; it must be from 2 to 2^64", s.modulus)
-		}
-		options = append(options, dataset.BigModulus(m))
-	}
-	switch s.decimal {
-	case "point":
-		options = append(options, dataset.DecimalPoint())
-	case "comma":
-		options = append(options, dataset.DecimalComma())
-	}
-	if file != "-" {
-		return dataset.Read(file, options...)
-	}
-	if term.IsTerminal(int(os.Stdin.Fd())) {
-		cmd.PrintErrln("Type or paste the numbers, then press Ctrl-D on a new line (on Windows, Ctrl-Z and Enter).")
-	}
-	return dataset.Decode(cmd.InOrStdin(), "standard input", options...)
 }
 
 // testJSON is a solution's numbers, after the kind of test and how the file was read.
