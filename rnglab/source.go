@@ -9,9 +9,10 @@ import (
 
 // sourceFiles lets the rnglab command compile cells without a checkout. Package
 // library chooses among these files, and leaves this one out of what it unpacks.
+// A folder named here is embedded to any depth. Of the public packages only the
+// files at the top are, which keeps their test data out of the command.
 //
-//go:embed *.go */*.* internal/base/*/*.go internal/explain/*/*.*
-//go:embed internal/display/*.go internal/display/*/*.go internal/report/*.go internal/report/*/*.go
+//go:embed *.go */*.* internal/base internal/display internal/explain internal/report
 var sourceFiles embed.FS
 
 type embeddedSource struct{}
