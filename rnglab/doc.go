@@ -4,13 +4,46 @@
 //	sample := []float64{0.44, 0.81, 0.14, 0.05, 0.93}
 //	rnglab.Show(rnglab.KS(sample, 0.05))
 //
+// # What to call
+//
+//   - To show something: [Show], [Showf], [Update], [NewTable]. [Must] takes the
+//     value out of a call that also returns an error.
+//   - To work a generator's table: [LCG], [LCGDigits], [Steps].
+//   - To find a period: [Period], [FindCycle], [PrimitiveRoots].
+//   - To judge an LCG's lattice: [Spectral], [Lattice], [Planes], [SearchMultipliers].
+//   - To compare generators: [CompareSeeds], [CompareLCGs], [MaxDensity],
+//     [RunningMeans], [Software], [CompareGenerators].
+//   - To cut a generator into streams: [Streams], [CommonRandomNumbers].
+//   - To test uniformity: [KS], [ChiSquare], [Mean].
+//   - To test independence: [Autocorrelation], [Correlogram], [Runs], [Gap],
+//     [DigitGap], [Poker], [Serial], [Ordering].
+//   - To run many tests at once: [AllTests], [SmallCrush].
+//   - To test counts, or another distribution: [ChiSquareCounts], [PokerCounts],
+//     [KSAgainst], [ChiSquareAgainst].
+//   - To make variates: [ExponentialVariates], [InverseTransform],
+//     [DiscreteVariates], [AcceptReject].
+//   - To look up a critical value: [KSTable], [ChiSquareTable], [NormalTable].
+//
+// # Which of a pair
+//
+// [LCG], [Period] and [Spectral] take the four parameters of an LCG, as an
+// exercise gives them. [Steps], [PeriodOf] and [SpectralOf] do the same work
+// for a generator of any kind that you have made with package prng.
+//
+// [KS] returns a worked solution: use it when a person will read the result.
+// [stattest.KS] returns the same numbers with no explanation: use it in a
+// simulation program or in a long loop. The same holds for every test, and for
+// [Period] and [theory.Period].
+//
+// # Worked solutions
+//
 // A worked solution is what a marker wants to see: the hypotheses, the formula
 // with the numbers put in, the textbook's table, the verdict and a picture. Its
 // numbers are also plain fields, and it is a [Solution], which can be had as
 // text, Markdown, LaTeX or HTML.
 //
-// The packages below this one compute without explaining, for use in a
-// simulation program: prng (generators and streams), theory (periods and the
-// spectral test), stattest (the classroom tests), battery (SmallCrush) and
-// variate. Package dataset reads and writes files, and chart draws.
+// The packages below this one compute without explaining: prng (generators and
+// streams), theory (periods and the spectral test), stattest (the classroom
+// tests), battery (SmallCrush) and variate. Package dataset reads and writes
+// files, and chart draws.
 package rnglab

@@ -1,9 +1,7 @@
 package rnglab
 
 import (
-	"strings"
-
-	"simlab/rnglab/internal/report"
+	"simlab/rnglab/internal/explain/tests"
 	"simlab/rnglab/stattest"
 )
 
@@ -11,82 +9,33 @@ import (
 type GapSolution struct {
 	stattest.GapResult
 	worked
-
-	first []int // the lengths of the first few gaps
 }
 
 // Gap tests independence, at significance level alpha, by the lengths of the
 // gaps between values that fall in [low, high). For gaps between equal digits,
 // see [DigitGap].
 func Gap(sample []float64, low, high, alpha float64) (*GapSolution, error) {
-	const mostListed = 12
 	r, err := stattest.Gap(sample, low, high, alpha)
 	if err != nil {
 		return nil, err
 	}
-	s := &GapSolution{GapResult: *r}
-	for i, last := 0, -1; i < len(sample) && len(s.first) < mostListed; i++ {
-		if !r.Holds(sample[i]) {
-			continue
-		}
-		if last >= 0 {
-			s.first = append(s.first, i-last-1)
-		}
-		last = i
-	}
-	s.worked = report.Lazy(s.explain)
-	return s, nil
+	return &GapSolution{*r, tests.Gap(r, sample)}, nil
 }
 
-// independentUniform is what a test claims when uneven values fail it as dependent ones do.
-var independentUniform = claim{
-	null:        "the numbers are independent and uniform on $[0, 1]$",
-	alternative: "they are not",
-	name:        "independent uniform numbers",
+// A DigitGapSolution is a worked gap test on digits.
+type DigitGapSolution struct {
+	stattest.DigitGapResult
+	worked
 }
 
-func (s *GapSolution) explain(d *report.Doc) {
-	d.Title("Gap test")
-	independentUniform.state(d, s.Result)
-
-	d.Heading("Statistic")
-	var listed []string
-	for _, length := range s.first {
-		listed = append(listed, report.Int(length))
+// DigitGap is the gap test in the form of Banks et al.: it compares the gaps
+// between equal digits with their distribution by Kolmogorov and Smirnov's D,
+// at significance level alpha. The digits may be separated by commas and white
+// space; [stattest.Digits] makes them from numbers in [0, 1].
+func DigitGap(digits string, alpha float64) (*DigitGapSolution, error) {
+	r, err := stattest.DigitGap(digits, alpha)
+	if err != nil {
+		return nil, err
 	}
-	lengths := "Their lengths are"
-	if s.Gaps > len(listed) {
-		lengths = "The first have lengths"
-	}
-	d.Text("A gap is the number of values between one that falls in %s and the next that does. The gaps number $G = %s$. %s %s.",
-		interval(report.Exact(s.Low), report.Exact(s.High), true, s.High == 1), texInt(s.Gaps), lengths, strings.Join(listed, ", "))
-	p := s.High - s.Low
-	d.Text("Under $H_0$ a value falls there with probability $p = %s$, so", texNumber(p))
-	d.Formula(`P(\text{gap} = x) = p\,(1 - p)^x = %s \cdot %s^x`, texNumber(p), texNumber(1-p))
-	d.Text("Group the lengths so that each class expects at least 5 gaps, where there are enough. A class of probability $p_i$ expects $E_i = G p_i$.")
-	labels := s.labels()
-	explainCounts(d, s.Counts, s.Statistic, []string{"Length", "$p_i$"}, func(i int) []string {
-		return []string{labels[i], report.Num(s.Expected[i]/float64(s.Gaps), 5)}
-	})
-	drawCounts(d, s.Counts, "length of gap", labels)
-	independentUniform.decideChiSquare(d, s.Result, s.DF)
-}
-
-func (s *GapSolution) labels() []string {
-	labels := make([]string, len(s.Lengths))
-	for i, shortest := range s.Lengths {
-		if i+1 == len(s.Lengths) {
-			labels[i] = "≥ " + report.Int(shortest)
-		} else {
-			labels[i] = lengthRange(shortest, s.Lengths[i+1]-1)
-		}
-	}
-	return labels
-}
-
-func lengthRange(shortest, longest int) string {
-	if shortest == longest {
-		return report.Int(shortest)
-	}
-	return report.Int(shortest) + "–" + report.Int(longest)
+	return &DigitGapSolution{*r, tests.DigitGap(r)}, nil
 }

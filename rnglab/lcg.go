@@ -1,12 +1,7 @@
 package rnglab
 
 import (
-	"fmt"
-	"math/big"
-	"slices"
-
-	"simlab/rnglab/chart"
-	"simlab/rnglab/internal/base/modular"
+	"simlab/rnglab/internal/explain/generators"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"
@@ -25,185 +20,96 @@ type LCGSolution struct {
 // With n = 0 it goes on until a value comes back, or for ten steps if that
 // would take more than 200. The most steps are 1,000,000.
 func LCG(p prng.LCGParams, n int) (*LCGSolution, error) {
-	run, err := newLCGRun(p)
+	t, err := generators.NewLCGTable(p, n)
 	if err != nil {
 		return nil, err
 	}
-	if n == 0 {
-		n = run.stepsToRepeat(mostStepRows, 10)
-	}
-	if err := checkSteps(n); err != nil {
+	x, r, cycle := t.Steps()
+	return &LCGSolution{cycle, x, r, report.Lazy(t)}, nil
+}
+
+// LCGDigitsSolution is a list of random numbers with a fixed number of digits.
+type LCGDigitsSolution struct {
+	Numbers []uint64 `json:"numbers"`
+	worked
+}
+
+// LCGDigits makes n random numbers of the given number of digits, from 1 to 18,
+// from an LCG with any modulus: each is the first digits of R = X/m, cut off
+// and not rounded. When m is 10^digits they are the integers X themselves.
+func LCGDigits(p prng.LCGParams, n, digits int) (*LCGDigitsSolution, error) {
+	list, err := generators.NewDigits(p, n, digits)
+	if err != nil {
 		return nil, err
 	}
-	x, r := run.first(n)
-	s := &LCGSolution{Cycle: run.cycle, X: x[1:], R: r[1:]}
-	s.worked = report.Lazy(func(d *report.Doc) { run.explain(d, n) })
+	return &LCGDigitsSolution{list.Numbers(), report.Lazy(list)}, nil
+}
+
+// LCGComparison sets the cycles of several LCGs side by side.
+type LCGComparison struct {
+	Cases []LCGCase `json:"cases"`
+	worked
+}
+
+// An LCGCase is one column of an [LCGComparison].
+type LCGCase struct {
+	theory.Cycle
+	// X runs from X1 to the first value that comes back, or to X10 if that
+	// would take more than 200 steps.
+	X []uint64 `json:"x"`
+}
+
+// CompareSeeds runs one LCG from each of 1 to 12 seeds, which replace p.Seed,
+// and sets the cycles side by side.
+func CompareSeeds(p prng.LCGParams, seeds ...uint64) (*LCGComparison, error) {
+	cases := make([]prng.LCGParams, len(seeds))
+	for i, seed := range seeds {
+		cases[i], cases[i].Seed = p, seed
+	}
+	return CompareLCGs(cases...)
+}
+
+// CompareLCGs runs each of 1 to 12 LCGs until a value comes back, and sets the
+// cycles side by side.
+func CompareLCGs(cases ...prng.LCGParams) (*LCGComparison, error) {
+	runs, err := generators.NewLCGs(cases)
+	if err != nil {
+		return nil, err
+	}
+	s := &LCGComparison{}
+	for i := range runs {
+		cycle, x := runs.Case(i)
+		s.Cases = append(s.Cases, LCGCase{cycle, x})
+	}
+	s.worked = report.Lazy(runs)
 	return s, nil
 }
 
-// An lcgRun is an LCG with what theory knows of it. Solutions run it again
-// when they are shown, so that a caller may change their slices.
-type lcgRun struct {
-	given, reduced prng.LCGParams
-	m              *big.Int
-	cycle          theory.Cycle
-	remarks        []string
-	atSeed         prng.LCG
+// MaxDensitySolution tells how closely each of several LCGs covers [0,1].
+type MaxDensitySolution struct {
+	Cases []Coverage `json:"cases"`
+	worked
 }
 
-func newLCGRun(p prng.LCGParams) (lcgRun, error) {
-	g, err := prng.NewLCG(p)
+// Coverage is the widest part of [0,1] that a set of numbers leaves empty.
+type Coverage struct {
+	Distinct int     `json:"distinct"` // how many different numbers there are
+	Gap      float64 `json:"gap"`
+	From     float64 `json:"from"` // the ends of the first gap that is so wide
+	To       float64 `json:"to"`
+}
+
+// MaxDensity finds the largest gap on [0,1] that the first n numbers of each of
+// 1 to 12 LCGs leave. With n = 0 it takes one whole cycle, or the first
+// 1,000,000 numbers of a longer one.
+func MaxDensity(n int, cases ...prng.LCGParams) (*MaxDensitySolution, error) {
+	density, err := generators.NewDensity(n, cases)
 	if err != nil {
-		return lcgRun{}, err
+		return nil, err
 	}
-	run := lcgRun{given: p, m: p.Modulus(), remarks: prng.Remarks(g), atSeed: *g}
-	if run.reduced, err = p.Reduced(); err != nil {
-		return lcgRun{}, err
+	s := &MaxDensitySolution{worked: report.Lazy(density)}
+	for _, c := range density.Covers {
+		s.Cases = append(s.Cases, Coverage(c))
 	}
-	run.cycle, err = theory.Period(p)
-	return run, err
-}
-
-// first returns X0 to Xn and R0 to Rn.
-func (run lcgRun) first(n int) (x []uint64, r []float64) {
-	g := run.atSeed
-	x, r = make([]uint64, n+1), make([]float64, n+1)
-	x[0], r[0] = run.reduced.Seed, modular.Ratio(run.reduced.Seed, run.reduced.M)
-	for i := 1; i <= n; i++ {
-		x[i], r[i] = prng.Draw(&g)
-	}
-	return x, r
-}
-
-// stepsToRepeat returns the first i at which X(i) has been seen before, or
-// otherwise if that is past the limit.
-func (run lcgRun) stepsToRepeat(limit, otherwise int) int {
-	if period := shortPeriod(run.cycle); period > 0 && run.cycle.Tail+period <= limit {
-		return run.cycle.Tail + period
-	}
-	return otherwise
-}
-
-func (run lcgRun) explain(d *report.Doc, n int) {
-	x, r := run.first(n)
-	d.Title("Linear congruential generator")
-	run.explainRule(d)
-	if !run.narrow() {
-		d.Text("The first step:")
-		d.Formula(`\begin{aligned} X_1 &= (%s) \bmod m \\ &= %v \bmod m \\ &= %d \end{aligned}`,
-			run.substituted(run.given.Seed, `\times`), run.unreduced(run.given.Seed), x[1])
-	}
-	d.Table(run.table(x, r))
-	d.Verdict("%s", run.verdict())
-	run.explainMaximum(d)
-	d.Figure(cycleDescription, func() (*chart.Chart, error) { return run.picture("Period "+bigText(run.cycle.Period.Int), n) })
-}
-
-func (run lcgRun) explainRule(d *report.Doc) {
-	p := run.given
-	kind, rule := "A mixed", `(aX_{i-1} + c) \bmod m`
-	if p.C == 0 {
-		kind, rule = "A multiplicative", `aX_{i-1} \bmod m`
-	}
-	d.Text("%s generator with multiplier $a = %d$, increment $c = %d$, modulus $m = %v$ and seed $X_0 = %d$.", kind, p.A, p.C, run.m, p.Seed)
-	d.Formula(`X_i = %s, \qquad R_i = \frac{X_i}{m}`, rule)
-	addRemarks(d, run.remarks)
-}
-
-// narrow reports whether a whole step, with its numbers put in, fits in a row.
-func (run lcgRun) narrow() bool {
-	return len(run.substituted(max(run.given.Seed, run.reduced.M-1), "x"))+2*len(run.m.String()) <= 34
-}
-
-// substituted writes ax + c with the numbers as they were given.
-func (run lcgRun) substituted(x uint64, times string) string {
-	text := fmt.Sprintf("%d %s %d", run.given.A, times, x)
-	if run.given.C != 0 {
-		text += fmt.Sprint(" + ", run.given.C)
-	}
-	return text
-}
-
-func (run lcgRun) unreduced(x uint64) *big.Int {
-	n := new(big.Int).Mul(bigOf(run.given.A), bigOf(x))
-	return n.Add(n, bigOf(run.given.C))
-}
-
-func (run lcgRun) table(x []uint64, r []float64) report.Table {
-	before := "$aX_{i-1} + c$"
-	if run.given.C == 0 {
-		before = "$aX_{i-1}$"
-	}
-	repeat := run.stepsToRepeat(len(x)-1, -1)
-	row := func(k int) []string {
-		i, previous := k+1, x[k]
-		if k == 0 {
-			previous = run.given.Seed
-		}
-		cells := []string{fmt.Sprint(i), run.unreduced(previous).String(), boldIf(i == repeat, fmt.Sprint(x[i])), ratioText(r[i], run.m)}
-		if run.narrow() {
-			cells[1] += fmt.Sprint(" mod ", run.m)
-			cells = slices.Insert(cells, 1, fmt.Sprintf("(%s) mod %v", run.substituted(previous, "×"), run.m))
-		}
-		return cells
-	}
-	header := []string{"$i$", before, "$X_i$", "$R_i$"}
-	if run.narrow() {
-		header = []string{"$i$", "Numbers put in", "Worked out", "$X_i$", "$R_i$"}
-	}
-	return report.Table{Header: header, Rows: report.Rows(len(x)-1, mostStepRows, row, max(repeat-1, 0))}
-}
-
-func (run lcgRun) verdict() string {
-	tail, period := run.cycle.Tail, run.cycle.Period.Int
-	x, _ := run.first(tail)
-	again := ""
-	if i := run.stepsToRepeat(mostSteps, 0); i > 0 {
-		again = fmt.Sprintf("X_{%d} = ", i)
-	}
-	text := fmt.Sprintf("The period is **%s**: $%sX_{%d} = %d$", bigText(period), again, tail, x[tail])
-	if shortPeriod(run.cycle) == 1 {
-		text += ", and the generator is stuck there."
-	} else {
-		text += " is the first value to come back, and from there the sequence repeats."
-	}
-	if tail > 0 {
-		text += fmt.Sprintf(" The tail is **%d**: what comes before $X_{%[1]d}$ is never seen again.", tail)
-	}
-	return text
-}
-
-// maximum returns the longest period that the modulus allows, where a course's
-// theorems give it, and its formula.
-func (run lcgRun) maximum() (period *big.Int, formula string) {
-	switch m := run.reduced.M; {
-	case run.reduced.C != 0:
-		return run.m, "m"
-	case modular.IsPrime(m):
-		return bigOf(m - 1), "m - 1"
-	case modular.IsPowerOfTwo(m) && m != 4:
-		return new(big.Int).Rsh(run.m, 2), "m/4"
-	}
-	return nil, ""
-}
-
-func (run lcgRun) explainMaximum(d *report.Doc) {
-	longest, formula := run.maximum()
-	switch {
-	case longest == nil:
-	case run.cycle.Period.Cmp(run.m) == 0:
-		d.Text("This is the full period, $m$: every integer from 0 to $m - 1$ appears once in a cycle.")
-	case run.cycle.Period.Cmp(longest) == 0:
-		d.Text("This is $%s$, the longest period that a multiplicative generator can have with this modulus.", formula)
-	case run.reduced.C != 0:
-		d.Text("This is short of the full period, $m = %s$.", report.TeX(bigText(longest)))
-	default:
-		d.Text("A multiplicative generator can reach $%s = %s$ with this modulus.", formula, report.TeX(bigText(longest)))
-	}
-}
-
-func (run lcgRun) picture(title string, n int) (*chart.Chart, error) {
-	period := shortPeriod(run.cycle)
-	_, r := run.first(stepsToDraw(n, run.cycle.Tail, period))
-	return chart.Cycle(title, r, 0, run.cycle.Tail, period)
+	return s, nil
 }

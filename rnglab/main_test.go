@@ -17,6 +17,9 @@ func TestMain(m *testing.M) {
 	status := m.Run()
 	if pdflatex, err := exec.LookPath("pdflatex"); err != nil {
 		fmt.Println("pdflatex is not installed, so the solutions' LaTeX is not compiled")
+		if os.Getenv("CI") != "" {
+			status = 1
+		}
 	} else if log, err := compileLaTeX(pdflatex); err != nil {
 		fmt.Printf("FAIL: the solutions' LaTeX does not compile: %v\n%s\n", err, log)
 		status = 1

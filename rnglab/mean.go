@@ -1,10 +1,12 @@
 package rnglab
 
 import (
-	"math"
+	"fmt"
+	"slices"
 
-	"simlab/rnglab/chart"
+	"simlab/rnglab/internal/explain/tests"
 	"simlab/rnglab/internal/report"
+	"simlab/rnglab/prng"
 	"simlab/rnglab/stattest"
 )
 
@@ -12,8 +14,6 @@ import (
 type MeanSolution struct {
 	stattest.MeanResult
 	worked
-
-	running chart.Series
 }
 
 // Mean tests, at significance level alpha, whether the sample mean is as close
@@ -23,52 +23,48 @@ func Mean(sample []float64, alpha float64) (*MeanSolution, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &MeanSolution{MeanResult: *r, running: runningMean(sample)}
-	s.worked = report.Lazy(s.explain)
-	return s, nil
+	return &MeanSolution{*r, tests.Mean(r, sample)}, nil
 }
 
-// runningMean returns the mean of the first n values: for every small n, and
-// then as closely as a logarithmic axis can show.
-func runningMean(sample []float64) chart.Series {
-	var s chart.Series
-	sum, next := 0.0, 1
-	for i, x := range sample {
-		sum += x
-		if n := i + 1; n == next || n == len(sample) {
-			s.X, s.Y, next = append(s.X, float64(n)), append(s.Y, sum/float64(n)), n+1+n/200
-		}
+// A MeanComparison sets the running means of several generators side by side.
+type MeanComparison struct {
+	Generators []string        `json:"generators"`
+	Means      []*MeanSolution `json:"means"` // the test of each generator
+	worked
+}
+
+// RunningMeans takes n numbers, up to 10^7, from each of 1 to 6 generators,
+// draws their running means in one band, and tests each mean as [Mean] does.
+// A generator is written as [prng.Parse] reads it: "randu seed=1", or
+// "lcg a=17 c=43 m=100 seed=27".
+func RunningMeans(n int, alpha float64, generators ...string) (*MeanComparison, error) {
+	const mostValues, mostGenerators = 10_000_000, 6
+	switch {
+	case n < 1 || n > mostValues:
+		return nil, fmt.Errorf("the number of values is %d; it must be from 1 to %s", n, report.Int(mostValues))
+	case len(generators) < 1 || len(generators) > mostGenerators:
+		return nil, fmt.Errorf("there are %d generators to compare; there must be from 1 to %d", len(generators), mostGenerators)
 	}
-	return s
-}
-
-var centred = claim{
-	null:        `the mean is $\mu = 0.5$, as it is for uniform numbers`,
-	alternative: `$\mu \ne 0.5$`,
-	name:        "a mean of 0.5",
-}
-
-// show writes a mean with enough decimals for five digits of Z.
-func (s *MeanSolution) show(x float64) string {
-	return report.Fixed(x, decimalsFor(1, 4-int(math.Floor(math.Log10(s.Sigma))), x))
-}
-
-func (s *MeanSolution) explain(d *report.Doc) {
-	d.Title("Test of the sample mean")
-	centred.state(d, s.Result)
-
-	d.Heading("Statistic")
-	d.Text("A uniform number has variance $1/12$, so the mean of $N$ independent ones has variance $1/(12N)$.")
-	d.Formula(`\bar R = \frac{1}{N} \sum_{i=1}^{N} R_i = \frac{%s}{%s} = %s`, texMoment(s.Mean*float64(s.N)), texInt(s.N), s.show(s.Mean))
-	d.Formula(`Z_0 = \frac{\bar R - 0.5}{\sqrt{1/(12N)}} = \frac{%s - 0.5}{%s} = %s`, s.show(s.Mean), texNumber(s.Sigma), texStatistic(s.Statistic))
-	d.Text("A mean from %s to %s is not rejected.", s.show(max(s.Low, 0)), s.show(min(s.High, 1)))
-	drawRunningMeans(d, s.Result, s.running)
-	centred.decideZ(d, s.Result)
-}
-
-func drawRunningMeans(d *report.Doc, r stattest.Result, means ...chart.Series) {
-	d.Figure("The mean of the first n values against n, in a band that narrows around 0.5.", func() (*chart.Chart, error) {
-		return chart.RunningMeans("The running mean", report.Num(100*(1-r.Alpha), 10)+"% band", r.Critical, means...)
-	})
-	d.Remark("The limits hold for one sample size, chosen in advance. Followed over a long run, even the mean of good numbers crosses them now and then.")
+	s := &MeanComparison{Generators: slices.Clone(generators)}
+	sample := make([]float64, n)
+	comparison := &tests.MeanComparison{}
+	for _, name := range generators {
+		g, err := prng.Parse(name)
+		if err != nil {
+			return nil, fmt.Errorf("%q: %w", name, err)
+		}
+		if left, finite := prng.Remaining(g); finite && left < n {
+			return nil, fmt.Errorf("%q: %w after %d of the %d values", name, prng.ErrExhausted, left, n)
+		}
+		remarks := prng.Remarks(g)
+		prng.Fill(g, sample)
+		mean, err := Mean(sample, alpha)
+		if err != nil {
+			return nil, err
+		}
+		s.Means = append(s.Means, mean)
+		comparison.Add(name, remarks, &mean.MeanResult, sample)
+	}
+	s.worked = report.Lazy(comparison)
+	return s, nil
 }

@@ -6,10 +6,6 @@ import "testing"
 func TestMean(t *testing.T) {
 	s := Must(Mean(courseData(t, "hundred"), 0.05))
 	checkSays(t, s, "53.69/100 = 0.5369", "= 1.2783", "to 0.556579", "0.20116")
-	if x, y := s.running.X, s.running.Y; len(x) != 100 || x[99] != 100 || y[0] != 0.34 {
-		t.Errorf("the running mean is %v", s.running)
-	}
-	checkNear(t, "last running mean", s.running.Y[99], 0.5369, 1e-14)
 	t.Run("one", func(t *testing.T) { checkSays(t, Must(Mean([]float64{1}, 0.05)), "Caution") })
 }
 

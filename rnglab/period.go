@@ -4,8 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"simlab/rnglab/chart"
-	"simlab/rnglab/internal/report"
+	"simlab/rnglab/internal/explain/periods"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"
 )
@@ -43,7 +42,7 @@ func PeriodOf(g prng.Generator) (*PeriodSolution, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newPeriodSolution(g, *r), nil
+	return &PeriodSolution{*r, periods.Period(g, *r)}, nil
 }
 
 // FindCycle finds the period and tail of a generator of package prng by stepping
@@ -54,100 +53,31 @@ func FindCycle(g prng.Generator, limit int) (*PeriodSolution, error) {
 	if err != nil {
 		return nil, err
 	}
-	return newPeriodSolution(g, theory.Derivation{Cycle: c, Method: theory.Stepping}), nil
+	r := theory.Derivation{Cycle: c, Method: theory.Stepping}
+	return &PeriodSolution{r, periods.Period(g, r)}, nil
 }
 
-// A periodWork is a derivation with a copy of its generator, where it stood.
-type periodWork struct {
-	theory.Derivation
-	start prng.Engine
+// RootsSolution counts the full-period multipliers of a prime modulus.
+type RootsSolution struct {
+	theory.Roots
+	Least []uint64 `json:"least"` // the first twenty, or all if there are fewer
+	worked
 }
 
-func newPeriodSolution(g prng.Generator, r theory.Derivation) *PeriodSolution {
-	start, _ := prng.Clone(g) // theory has vouched for it
-	return &PeriodSolution{r, report.Lazy(periodWork{r, start}.explain)}
-}
-
-func (w periodWork) explain(d *report.Doc) {
-	switch {
-	case w.Method == theory.Linear && len(w.LCGs) == 1:
-		w.explainLCG(d)
-	case w.Method == theory.Linear:
-		d.Title("Period of a multiple recursive generator")
-		addRemarks(d, prng.Remarks(w.start))
-		explainMRGPeriod(d, w.MRGs[0])
-		w.conclude(d)
-	default:
-		w.explainOther(d)
-		w.conclude(d)
+// PrimitiveRoots counts the multipliers a for which X' = aX mod m has period
+// m-1, and lists the least of them. m must be prime.
+func PrimitiveRoots(m uint64) (*RootsSolution, error) {
+	const listed = 20
+	r, err := theory.PrimitiveRoots(m)
+	if err != nil {
+		return nil, err
 	}
-	w.draw(d)
-}
-
-// conclude gives the verdict, and a feeling for the size of a long period.
-func (w periodWork) conclude(d *report.Doc) {
-	period := w.Period.Int
-	text := fmt.Sprintf("The period is **%s**", roughText(period))
-	switch {
-	case w.Method == theory.Published:
-		text = fmt.Sprintf("The period is $2^{19937} - 1$, a number of %s digits", report.Int(len(period.String())))
-	case shortPeriod(w.Cycle) == 1:
-		text += ": the generator sticks at one number"
-	}
-	if w.Tail > 0 {
-		d.Verdict("%s. The tail is **%s**: the cycle begins at step %[2]s, and the seed never comes back.", text, report.Int(w.Tail))
-	} else {
-		d.Verdict("%s. There is no tail: the seed is on the cycle.", text)
-	}
-	if w.Method != theory.Published {
-		explainPeriodSize(d, period)
-	}
-}
-
-// draw pictures a short cycle: as a ring of integers if they fit, and otherwise
-// as the numbers in order.
-func (w periodWork) draw(d *report.Doc) {
-	const mostOnRing, mostOnTail, mostDigits, mostInOrder = 32, 6, 5, 2000
-	period := shortPeriod(w.Cycle)
-	if period == 0 || w.Tail+period > mostInOrder {
-		return
-	}
-	title := fmt.Sprintf("Period %d, tail %d", period, w.Tail)
-	g, _ := prng.Clone(w.start)
-	if seed, ok := soleState(g); ok && period <= mostOnRing && w.Tail <= mostOnTail {
-		values, widest := []string{fmt.Sprint(seed)}, len(fmt.Sprint(seed))
-		for i := 1; i < w.Tail+period; i++ {
-			values = append(values, fmt.Sprint(g.Next()))
-			widest = max(widest, len(values[i]))
-		}
-		if widest <= mostDigits {
-			d.Figure("The integers from the seed on, with arrows that lead around the cycle",
-				func() (*chart.Chart, error) { return chart.Orbit(title, values, w.Tail) })
-			return
+	s := &RootsSolution{Roots: *r}
+	for a := range r.All() {
+		if s.Least = append(s.Least, a); len(s.Least) == listed {
+			break
 		}
 	}
-	d.Figure(cycleDescription, func() (*chart.Chart, error) {
-		g, _ := prng.Clone(w.start)
-		numbers, start := prng.Sample(g, stepsToDraw(w.Tail+period+1, w.Tail, period)), max(w.Tail, 1)
-		if numbers[start-1] != numbers[start-1+period] {
-			start++ // a shuffle's number comes from the state before it
-		}
-		return chart.Cycle(title, numbers, 1, start, period)
-	})
+	s.worked = periods.Roots(r, s.Least)
+	return s, nil
 }
-
-// soleState returns the latest integer of a generator that remembers no more than that.
-func soleState(g prng.Generator) (x uint64, ok bool) {
-	switch g := g.(type) {
-	case *prng.LCG:
-		return g.State(), true
-	case *prng.MidSquare:
-		return g.State(), true
-	case *prng.Quadratic:
-		return g.State(), true
-	}
-	return 0, false
-}
-
-// reaches reports whether a period is the longest of its kind.
-func reaches(period, longest theory.Integer) bool { return period.Cmp(longest.Int) == 0 }

@@ -33,8 +33,9 @@ func TestPrintedTables(t *testing.T) {
 		}, []string{"28 of the 400", "In 23 the last digit", "0.95 0.82894 0.82494"}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			if len(c.table.Entries) != c.entries || c.table.differing() != c.differing {
-				t.Errorf("%d of %d entries differ, want %d of %d", c.table.differing(), len(c.table.Entries), c.differing, c.entries)
+			differing := len(slices.DeleteFunc(slices.Clone(c.table.Entries), func(e PrintedEntry) bool { return e.Off == 0 }))
+			if len(c.table.Entries) != c.entries || differing != c.differing {
+				t.Errorf("%d of %d entries differ, want %d of %d", differing, len(c.table.Entries), c.differing, c.entries)
 			}
 			for _, want := range c.some {
 				got := c.table.Entries[slices.IndexFunc(c.table.Entries, func(e PrintedEntry) bool { return e.Row == want.Row && e.Column == want.Column })]

@@ -3,13 +3,10 @@ package rnglab
 import (
 	"slices"
 
-	"simlab/rnglab/chart"
+	"simlab/rnglab/internal/explain/tests"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/stattest"
 )
-
-// mostSigns is the number of values whose runs are written out and drawn.
-const mostSigns = 100
 
 // A RunsSolution is both runs tests. Its own fields are those of runs up and down.
 type RunsSolution struct {
@@ -29,23 +26,17 @@ func Runs(sample []float64, formula stattest.RunsFormula, alpha float64) (*RunsS
 	if oneSided := slices.Min(sample) >= 0.5 || slices.Max(sample) < 0.5; err != nil && !oneSided {
 		return nil, err
 	}
-	return &RunsSolution{upDown.RunsResult, aboveBelow, report.Lazy(func(d *report.Doc) {
-		d.Title("Runs tests")
-		d.Include(upDown)
-		if err != nil {
-			d.Caution("The second test cannot be made: %s.", report.Quote(err.Error()))
-			return
-		}
-		d.Include(aboveBelow)
-	})}, nil
+	var second worked
+	if err == nil {
+		second = aboveBelow.worked
+	}
+	return &RunsSolution{upDown.RunsResult, aboveBelow, tests.Runs(upDown.worked, second, err)}, nil
 }
 
 // An UpDownSolution is a worked test of runs up and down.
 type UpDownSolution struct {
 	stattest.RunsResult
 	worked
-
-	head []float64
 }
 
 // RunsUpDown tests independence, at significance level alpha, by the number of
@@ -56,59 +47,13 @@ func RunsUpDown(sample []float64, alpha float64) (*UpDownSolution, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &UpDownSolution{RunsResult: *r, head: headOf(sample, mostSigns)}
-	s.worked = report.Lazy(s.explain)
-	return s, nil
-}
-
-// headOf returns a copy of the first values, so that a solution holds no large sample.
-func headOf(sample []float64, most int) []float64 {
-	return slices.Clone(sample[:min(len(sample), most)])
-}
-
-func (s *UpDownSolution) explain(d *report.Doc) {
-	d.Title("Runs up and down")
-	independence.state(d, s.Result)
-
-	d.Heading("Statistic")
-	d.Text("Write + where a value is followed by a larger one, and − where by a smaller one. A run is a stretch of equal signs.")
-	var signs []bool
-	for i, next := range s.head[1:] {
-		if next != s.head[i] {
-			signs = append(signs, next > s.head[i])
-		}
-	}
-	writeRuns(d, signs, s.N)
-	d.Figure("The values in order, with rises and falls in two colours.", func() (*chart.Chart, error) {
-		return chart.RunsUpDown(headTitle("Runs up and down", s.N), s.head)
-	})
-	n, correction, corrected := s.N-s.Ties, "", ""
-	if s.Ties == 0 {
-		d.Text("The number of runs is $a = %s$.", texInt(s.Runs))
-	} else {
-		d.Text("The number of runs is $a = %s$. Values equal to the one before are left out: there are $t = %s$, so from here on $N = %s$.",
-			texInt(s.Runs), texInt(s.Ties), texInt(n))
-	}
-	if s.TieCorrected {
-		correction, corrected = ` + \frac{t}{3}`, ` + \frac{`+texInt(s.Ties)+`}{3}`
-	}
-	d.Formula(`\mu_a = \frac{2N - 1}{3}%s = \frac{2 \cdot %s - 1}{3}%s = %s`, correction, texInt(n), corrected, texMoment(s.Mean))
-	if n == 3 {
-		d.Text(`The usual formula for the variance holds from $N = 4$. For three values it is $\sigma_a^2 = 2/9$.`)
-	} else {
-		d.Formula(`\sigma_a^2 = \frac{16N - 29}{90} = \frac{16 \cdot %s - 29}{90} = %s`, texInt(n), texMoment(s.Variance))
-	}
-	standardiseRuns(d, "a", s.RunCount, s.Result)
-	remarkOnRuns(d, s.RunCount, s.Result, "the values climb and sink in long stretches", "the values zigzag")
-	independence.decideZ(d, s.Result)
+	return &UpDownSolution{*r, tests.RunsUpDown(r, sample)}, nil
 }
 
 // An AboveBelowSolution is a worked test of runs above and below 0.5.
 type AboveBelowSolution struct {
 	stattest.AboveBelowResult
 	worked
-
-	head []float64
 }
 
 // RunsAboveBelow tests independence, at significance level alpha, by the number
@@ -121,43 +66,31 @@ func RunsAboveBelow(sample []float64, formula stattest.RunsFormula, alpha float6
 	if err != nil {
 		return nil, err
 	}
-	s := &AboveBelowSolution{AboveBelowResult: *r, head: headOf(sample, mostSigns)}
-	s.worked = report.Lazy(s.explain)
-	return s, nil
+	return &AboveBelowSolution{*r, tests.RunsAboveBelow(r, sample)}, nil
 }
 
-func (s *AboveBelowSolution) explain(d *report.Doc) {
-	d.Title("Runs above and below 0.5")
-	independence.state(d, s.Result)
+// OrderingSolution counts the orders in which three successive numbers come.
+type OrderingSolution struct {
+	// Counts is for the ranks 123, 132, 213, 231, 312 and 321, where 132 means
+	// least, greatest, middle. A triple with two equal numbers is in Ties.
+	Counts [6]int `json:"counts"`
+	Ties   int    `json:"ties"`
+	// Between counts the numbers that lie strictly between the two before them.
+	// Expected, its mean for independent numbers, is a third of the triples
+	// without ties, and Z is the difference in standard deviations.
+	Between  int     `json:"between"`
+	Expected float64 `json:"expected"`
+	Z        float64 `json:"z"`
+	worked
+}
 
-	d.Heading("Statistic")
-	d.Text("Write + for a value of 0.5 or more, and − for one below. A run is a stretch of equal signs.")
-	signs := make([]bool, len(s.head))
-	for i, x := range s.head {
-		signs[i] = x >= 0.5
+// Ordering counts how often a number lies between the two before it. That has
+// probability 1/3 for independent numbers, and never happens in a Fibonacci
+// generator. The sample needs at least 4 numbers, all finite.
+func Ordering(sample []float64) (*OrderingSolution, error) {
+	o, err := tests.CountOrders(sample)
+	if err != nil {
+		return nil, err
 	}
-	writeRuns(d, signs, s.N)
-	d.Figure("The values in order, with each run above or below 0.5 shaded.", func() (*chart.Chart, error) {
-		return chart.RunsAboveBelow(headTitle("Runs above and below 0.5", s.N), s.head)
-	})
-	n, constant := texInt(s.N), "1"
-	if s.Formula == stattest.PlusHalf {
-		constant = `\frac{1}{2}`
-	}
-	product := texMoment(2 * float64(s.Above) * float64(s.Below))
-	d.Text("There are $n_1 = %s$ values above and $n_2 = %s$ below, so $2 n_1 n_2 = %s$. The number of runs is $b = %s$.",
-		texInt(s.Above), texInt(s.Below), product, texInt(s.Runs))
-	d.Formula(`\mu_b = \frac{2 n_1 n_2}{N} + %s = \frac{%s}{%s} + %s = %s`, constant, product, n, constant, texMoment(s.Mean))
-	d.Formula(`\begin{aligned} \sigma_b^2 &= \frac{2 n_1 n_2 (2 n_1 n_2 - N)}{N^2 (N - 1)} \\ &= \frac{%s\,(%s - %s)}{%s^2 \cdot %s} = %s \end{aligned}`,
-		product, product, n, n, texInt(s.N-1), texMoment(s.Variance))
-	standardiseRuns(d, "b", s.RunCount, s.Result)
-	if s.Formula == stattest.PlusHalf {
-		d.Remark(`The mean above ends in $+1/2$, as in courses that follow Banks et al. The true mean ends in $+1$, which gives $Z_0 = %s$. Say which you used.`,
-			texStatistic(s.ZPlusOne))
-	} else {
-		d.Remark(`The mean above ends in $+1$, which is exact. Courses that follow Banks et al. use $+1/2$, which gives $Z_0 = %s$. Say which you used.`,
-			texStatistic(s.ZPlusHalf))
-	}
-	remarkOnRuns(d, s.RunCount, s.Result, "high values cluster, and so do low ones", "high and low values alternate")
-	independence.decideZ(d, s.Result)
+	return &OrderingSolution{o.Counts, o.Ties, o.Between, o.Expected, o.Z, report.Lazy(o)}, nil
 }

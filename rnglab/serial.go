@@ -1,12 +1,7 @@
 package rnglab
 
 import (
-	"fmt"
-	"slices"
-	"strings"
-
-	"simlab/rnglab/chart"
-	"simlab/rnglab/internal/report"
+	"simlab/rnglab/internal/explain/tests"
 	"simlab/rnglab/stattest"
 )
 
@@ -25,66 +20,5 @@ func Serial(sample []float64, dimension, classes int, alpha float64) (*SerialSol
 	if err != nil {
 		return nil, err
 	}
-	s := &SerialSolution{SerialResult: *r}
-	s.worked = report.Lazy(s.explain)
-	return s, nil
-}
-
-func (s *SerialSolution) tuples() string {
-	switch s.Dimension {
-	case 2:
-		return "pairs"
-	case 3:
-		return "triples"
-	}
-	return fmt.Sprintf("%d-tuples", s.Dimension)
-}
-
-func (s *SerialSolution) explain(d *report.Doc) {
-	const mostAcross, mostDrawn = 10, 100
-	d.Title("Serial test on %s", s.tuples())
-	independentUniform.state(d, s.Result)
-
-	d.Heading("Statistic")
-	cells, unused := texInt(len(s.Observed)), ""
-	if left := s.N - s.Tuples*s.Dimension; left > 0 {
-		unused = fmt.Sprintf(", leaving %d over", left)
-	}
-	d.Text("Take the values in %s that do not overlap: there are $T = %s$%s. Cut each axis into $k = %s$ equal classes $[a, b)$, numbered from 1, "+
-		"which makes $k^%d = %s$ cells. Under $H_0$ every cell expects $E_i = %s/%s = %s$.",
-		s.tuples(), texInt(s.Tuples), unused, texInt(s.Classes), s.Dimension, cells, texInt(s.Tuples), cells, texNumber(s.Expected[0]))
-	if s.Dimension == 2 && s.Classes <= mostAcross {
-		d.Table(s.grid())
-	}
-	explainCounts(d, s.Counts, s.Statistic, []string{"Cell"}, func(i int) []string { return []string{s.cell(i)} })
-	if s.Dimension == 2 && s.Classes <= mostDrawn {
-		d.Figure("The cells of the unit square, shaded by how far each count is from the one expected.", func() (*chart.Chart, error) {
-			return chart.Cells("Pairs in each cell", "first of the pair", "second of the pair", s.Observed, s.Classes, s.Expected[0])
-		})
-	} else {
-		drawCounts(d, s.Counts, "cell, in the order of the table", nil)
-	}
-	independentUniform.decideChiSquare(d, s.Result, s.DF)
-}
-
-// cell names cell i by its class on each axis.
-func (s *SerialSolution) cell(i int) string {
-	classes := make([]string, s.Dimension)
-	for axis := range slices.Backward(classes) {
-		classes[axis], i = report.Int(i%s.Classes+1), i/s.Classes
-	}
-	return "(" + strings.Join(classes, ", ") + ")"
-}
-
-func (s *SerialSolution) grid() report.Table {
-	t := report.Table{Caption: "The counts, by the class of the first value (down) and of the second (across):", Header: []string{"Class"}}
-	for i := range s.Classes {
-		t.Header = append(t.Header, report.Int(i+1))
-		row := []string{report.Bold(report.Int(i + 1))}
-		for _, count := range s.Observed[i*s.Classes : (i+1)*s.Classes] {
-			row = append(row, report.Int(count))
-		}
-		t.Rows = append(t.Rows, row)
-	}
-	return t
+	return &SerialSolution{*r, tests.Serial(r)}, nil
 }

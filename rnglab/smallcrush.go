@@ -2,13 +2,16 @@ package rnglab
 
 import (
 	"context"
-	"math"
+	"errors"
+	"fmt"
 	"slices"
 
 	"simlab/rnglab/battery"
-	"simlab/rnglab/chart"
+	"simlab/rnglab/internal/explain/tests"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/prng"
+	"simlab/rnglab/stattest"
+	"simlab/rnglab/theory"
 )
 
 // A SmallCrushSolution explains the fifteen results of the SmallCrush battery.
@@ -35,92 +38,96 @@ func SmallCrush(g prng.Generator) (*SmallCrushSolution, error) {
 // already been made, as on a stream of words.
 func ExplainSmallCrush(r battery.Report) *SmallCrushSolution {
 	r.Results = slices.Clone(r.Results)
-	s := &SmallCrushSolution{Report: r}
-	s.worked = report.Lazy(s.explain)
-	return s
+	return &SmallCrushSolution{tests.SmallCrush(r), r}
 }
 
-func (s *SmallCrushSolution) explain(d *report.Doc) {
-	d.Title("SmallCrush")
-	if len(s.Results) == 0 {
-		d.Caution("The report holds no results.")
-		return
-	}
-	d.Text("$H_0$: the numbers are independent and uniform on $[0, 1)$.\n"+
-		"Ten tests read %s numbers and give %d statistics. One fails when $p < %s$ or $p > %s$: "+
-		"numbers can be too regular as well as too irregular.",
-		report.Int(s.Results[len(s.Results)-1].Drawn), len(s.Results), texLevel(battery.Threshold), texLevel(1-battery.Threshold))
-	d.Table(s.table())
-	d.Figure("The p-value of each statistic, with the failing regions near 0 and 1 shaded.", s.picture)
-	if s.Failures > 0 {
-		d.Heading("What the failed tests look for")
-		d.List(s.failedTests()...)
-	}
-	s.conclude(d)
+// A Candidate is a generator with the name to show for it.
+type Candidate struct {
+	Name      string
+	Generator prng.Generator
 }
 
-func (s *SmallCrushSolution) table() report.Table {
-	t := report.Table{Header: []string{"Statistic", "Observed", "Expected", "$p$", "Result"}}
-	for _, r := range s.Results {
-		observed, result := report.Num(r.Statistic, 6), "passes"
-		if math.IsNaN(r.Statistic) {
-			observed = "—"
+// A GeneratorScore holds one generator's results in a [GeneratorComparison].
+type GeneratorScore struct {
+	Name string `json:"name"`
+	// Classroom holds KS, chi-square with 100 classes, autocorrelation at lag 1
+	// and runs up and down, on 10,000 numbers at α = 0.05.
+	Classroom []stattest.Result `json:"classroom"`
+	// Merit is the lowest spectral merit for t = 2 to 8, or 0 where the test does not apply.
+	Merit      float64        `json:"merit"`
+	SmallCrush battery.Report `json:"smallcrush"`
+}
+
+// A GeneratorComparison sets generators side by side under three kinds of test.
+type GeneratorComparison struct {
+	worked
+	Scores []GeneratorScore `json:"scores"`
+}
+
+// CompareGenerators puts up to 20 generators through four classroom tests, the
+// spectral test and SmallCrush, which takes seconds for each. Every test starts
+// from a generator's present state; for a generator of your own, which cannot
+// be copied, SmallCrush reads on from where the classroom tests stopped.
+func CompareGenerators(candidates ...Candidate) (*GeneratorComparison, error) {
+	const mostCandidates = 20
+	if len(candidates) == 0 || len(candidates) > mostCandidates {
+		return nil, fmt.Errorf("there are %d generators to compare; give from 1 to %d", len(candidates), mostCandidates)
+	}
+	s := &GeneratorComparison{Scores: make([]GeneratorScore, len(candidates))}
+	for i, c := range candidates {
+		if err := s.Scores[i].quickTests(c); err != nil {
+			return nil, fmt.Errorf("generator %d, %q: %w", i+1, c.Name, err)
 		}
-		if r.Failed {
-			result = report.Bold("fails")
+	}
+	line, scores := newProgressLine(), tests.Scores{}
+	for i, c := range candidates {
+		r, err := battery.SmallCrush(context.Background(), c.Generator, func(_ string, done float64) {
+			line.show((float64(i)+done)/float64(len(candidates)), "SmallCrush: "+c.Name)
+		})
+		if err != nil {
+			return nil, fmt.Errorf("generator %d, %q: %w", i+1, c.Name, err)
 		}
-		t.Rows = append(t.Rows, []string{report.Quote(r.Name), observed, report.Num(r.Expected, 6), twoTailedText(r.PValue), result})
+		s.Scores[i].SmallCrush = *r
+		scores = append(scores, tests.Score(s.Scores[i]))
 	}
-	return t
+	line.finish("SmallCrush: done.")
+	s.worked = report.Lazy(scores)
+	return s, nil
 }
 
-// twoTailedText writes a p-value without rounding it to 0 or 1, or across a threshold.
-func twoTailedText(p float64) string {
-	const nearest = 1e-15 // a float64 cannot tell 1-p much below this
-	switch {
-	case 1-p < nearest:
-		return "> 1 − 1e-15"
-	case 1-p < 2*battery.Threshold:
-		return "1 − " + report.Num(1-p, 3)
+// quickTests fills in all but SmallCrush.
+func (score *GeneratorScore) quickTests(c Candidate) error {
+	g := c.Generator
+	if g == nil {
+		return errors.New("the generator is nil; look at the error that came with it")
 	}
-	return report.PValue(p)
-}
-
-func (s *SmallCrushSolution) picture() (*chart.Chart, error) {
-	var names []string
-	var p []float64
-	for _, r := range s.Results {
-		names, p = append(names, r.Name), append(p, r.PValue)
+	if left, finite := prng.Remaining(g); finite {
+		return fmt.Errorf("it has %d numbers left, and SmallCrush needs about 227 million", left)
 	}
-	return chart.BothTails("SmallCrush's p-values", names, p, battery.Threshold)
-}
-
-func (s *SmallCrushSolution) failedTests() (items []string) {
-	for _, r := range s.Results {
-		if !r.Failed {
-			continue
-		}
-		item := report.Bold(report.Quote(r.Name)+".") + " " + report.Quote(r.LooksFor)
-		if math.IsNaN(r.Statistic) {
-			item += " Here the waits were so long that the test gave up."
-		}
-		items = append(items, item)
+	score.Name = c.Name
+	if spectrum, err := theory.SpectralOf(g); err == nil { // the error says only why there is no lattice
+		score.Merit = spectrum.Worst().Merit
 	}
-	return items
-}
-
-func (s *SmallCrushSolution) conclude(d *report.Doc) {
-	const beyondChance = 1e-10
-	total := len(s.Results)
-	decisive := slices.ContainsFunc(s.Results, func(r battery.Result) bool { return min(r.PValue, 1-r.PValue) < beyondChance })
-	switch {
-	case s.Failures == 0:
-		d.Verdict("The generator **passes all %d** statistics. That is no proof of quality: larger batteries find faults that this one cannot.", total)
-	case decisive:
-		d.Verdict("The generator **fails %d of %d** statistics, by far more than chance can explain. Do not use it for simulation.", s.Failures, total)
-	default:
-		d.Verdict("The generator **fails %d of %d** statistics, but narrowly. A perfect generator fails one in about %s%% of runs, "+
-			"so run the battery again from other seeds: a real fault comes back.",
-			s.Failures, total, report.Num(200*battery.Threshold*float64(total), 1))
+	if twin, ok := prng.Clone(g); ok {
+		g = twin
 	}
+	sample := prng.Sample(g, tests.ClassroomSample)
+	ks, err := stattest.KS(sample, tests.ClassroomAlpha)
+	if err != nil {
+		return err
+	}
+	chiSquare, err := stattest.ChiSquare(sample, 100, tests.ClassroomAlpha)
+	if err != nil {
+		return err
+	}
+	autocorrelation, err := stattest.Autocorrelation(sample, 1, 1, tests.ClassroomAlpha)
+	if err != nil {
+		return err
+	}
+	runs, err := stattest.RunsUpDown(sample, tests.ClassroomAlpha)
+	if err != nil {
+		return err
+	}
+	score.Classroom = []stattest.Result{ks.Result, chiSquare.Result, autocorrelation.Result, runs.Result}
+	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"reflect"
 	"regexp"
 	"strings"
 	"sync"
@@ -15,6 +16,7 @@ import (
 
 	"simlab/rnglab/chart"
 	"simlab/rnglab/internal/report"
+	"simlab/rnglab/variate"
 )
 
 // checkRenders checks that a solution renders in every format, and draws its
@@ -28,6 +30,9 @@ func checkRenders(t *testing.T, s Solution) {
 	if slip := slips.FindString(s.String()); slip != "" {
 		t.Errorf("the solution says %q:\n%s", slip, s)
 	}
+	if path := findFunction(reflect.ValueOf(s), map[uintptr]bool{}); path != "" {
+		t.Errorf("the solution holds a function, so it cannot be kept between cells: %s", path)
+	}
 	latexSeen.Store(s.LaTeX(), t.Name())
 	charts, err := s.Charts()
 	if err != nil {
@@ -39,6 +44,38 @@ func checkRenders(t *testing.T, s Solution) {
 	if dir := os.Getenv("RNGLAB_TEST_PICTURES"); dir != "" {
 		saveForLooking(t, s, filepath.Join(dir, strings.ReplaceAll(t.Name(), "/", "-")))
 	}
+}
+
+// findFunction returns the way to a function that v holds, or "". The user's
+// own density, in a method of accept-reject, does not count.
+func findFunction(v reflect.Value, seen map[uintptr]bool) string {
+	var inside []reflect.Value
+	switch v.Kind() {
+	case reflect.Func:
+		if !v.IsNil() {
+			return v.Type().String()
+		}
+	case reflect.Pointer:
+		if !seen[v.Pointer()] && v.Type() != reflect.TypeFor[*variate.AcceptReject]() {
+			seen[v.Pointer()], inside = true, append(inside, v.Elem())
+		}
+	case reflect.Interface:
+		inside = append(inside, v.Elem())
+	case reflect.Struct:
+		for _, field := range v.Fields() {
+			inside = append(inside, field)
+		}
+	case reflect.Slice, reflect.Array:
+		for i := range min(v.Len(), 20) {
+			inside = append(inside, v.Index(i))
+		}
+	}
+	for _, part := range inside {
+		if path := findFunction(part, seen); path != "" {
+			return v.Type().String() + " > " + path
+		}
+	}
+	return ""
 }
 
 // slips matches what a failed computation or format leaves in a text.

@@ -1,10 +1,8 @@
 package rnglab
 
 import (
-	"fmt"
-	"math/big"
-	"slices"
-
+	"simlab/rnglab/chart"
+	"simlab/rnglab/internal/explain/periods"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"
@@ -33,156 +31,52 @@ func Spectral(p prng.LCGParams) (*SpectralSolution, error) {
 // SpectralOf is [Spectral] for any generator that has a lattice, which
 // [theory.SpectralOf] lists. It leaves g as it is.
 func SpectralOf(g prng.Generator) (*SpectralSolution, error) {
-	w, err := newSpectralWork(g)
+	w, err := periods.NewLattice(g)
 	if err != nil {
 		return nil, err
 	}
-	s := &SpectralSolution{Spectrum: *w.Spectrum, worked: report.Lazy(w.explain)}
-	if w.lcg != nil {
-		s.Unfolded = w.lcg.Unfolded
-	}
-	return s, nil
+	return &SpectralSolution{*w.Spectrum, w.Unfolded(), report.Lazy(w)}, nil
 }
 
-// A spectralWork is a spectrum with a generator to draw its points.
-type spectralWork struct {
-	*theory.Spectrum
-	start   prng.Engine
-	remarks []string
-	// These are set for an LCG.
-	lcg    *theory.LCGSpectrum
-	params prng.LCGParams
+// Lattice draws the pairs (R(i), R(i+1)) of an LCG with the most widely spaced
+// lines that hold them. It magnifies the corner at the origin until the lines
+// can be told apart, so any modulus will do.
+func Lattice(title string, p prng.LCGParams) (*chart.Chart, error) {
+	g, err := prng.NewLCG(p)
+	if err != nil {
+		return nil, err
+	}
+	w, err := periods.NewLattice(g)
+	if err != nil {
+		return nil, err
+	}
+	return w.Pairs(title)
 }
 
-func newSpectralWork(g prng.Generator) (w spectralWork, err error) {
-	w.remarks = prng.Remarks(g)
-	if mrg, ok := g.(*prng.MRG); ok && len(mrg.State()) == 1 {
-		p := mrg.Params()
-		if g, err = prng.NewLCG(prng.LCGParams{A: p.A[0], M: p.M, Bits: p.Bits, Seed: mrg.State()[0]}); err != nil {
-			return w, err
-		}
+// Planes draws 3,000 triples of a generator in the unit cube, from the angle
+// at which its most widely spaced planes are edge-on, and numbers the planes if
+// they can be told apart. It takes what [SpectralOf] takes, and leaves g as it is.
+func Planes(title string, g prng.Generator) (*chart.Chart, error) {
+	w, err := periods.NewLattice(g)
+	if err != nil {
+		return nil, err
 	}
-	lcg, ok := g.(*prng.LCG)
-	if !ok {
-		w.start, _ = prng.Clone(g)
-		w.Spectrum, err = theory.SpectralOf(g)
-		return w, err
-	}
-	if w.params, err = lcg.Params().Reduced(); err != nil {
-		return w, err
-	}
-	w.params.Seed = lcg.State()
-	if w.lcg, err = theory.Spectral(w.params); err != nil {
-		return w, err
-	}
-	spanning := w.params
-	spanning.Seed, w.Spectrum = w.lcg.Seed.Uint64(), &w.lcg.Spectrum
-	w.start, err = prng.NewLCG(spanning)
-	return w, err
+	return w.Triples(title)
 }
 
-func (w spectralWork) explain(d *report.Doc) {
-	d.Title("Spectral test")
-	w.explainGenerator(d)
-	d.Text(`The points $(R_i, \ldots, R_{i+t-1})$ lie on a lattice in the unit cube, and so on families of parallel planes. ` +
-		"A good generator needs many planes to hold its points, leaves little room between planes, and keeps its points apart. " +
-		"The merit compares the room between planes with the least that is possible: 1 is the best.")
-	worst := w.Worst()
-	table := report.Table{Header: []string{"$t$", "Fewest planes", "Planes apart by", "Nearest points", "Merit"}}
-	for _, m := range w.Dimensions {
-		table.Rows = append(table.Rows, []string{fmt.Sprint(m.T), bigText(m.Planes.Int), report.Num(m.Spacing, 4),
-			report.Num(m.Nearest, 4), boldIf(m.T == worst.T, meritText(m.Merit))})
-	}
-	d.Table(table)
-	w.explainWorst(d, worst)
-	w.explainLattice(d)
-	d.Verdict("%s", w.verdict(worst))
-	w.draw(d)
+// SearchSolution is a ranking of multipliers.
+type SearchSolution struct {
+	theory.Ranking
+	worked
 }
 
-func (w spectralWork) explainGenerator(d *report.Doc) {
-	switch {
-	case w.lcg != nil:
-		d.Formula("%s", lcgRuleTeX(bigOf(w.params.A), bigOf(w.params.C), w.params.Modulus()))
-	case w.Blur > 0:
-		d.Text("Apart from a shift, the generator's points lie within %s in each coordinate of the lattice of this recurrence, which is the one measured:",
-			"$"+report.TeX(report.Num(w.Blur, 2))+"$")
-		fallthrough
-	default:
-		d.Formula("%s", recurrenceTeX(w.Multipliers, w.Modulus))
+// SearchMultipliers ranks the multipliers that give p's modulus and increment
+// the longest period, by their lowest merit in the spectral test. The multiplier
+// and seed of p are ignored, and the zero options will do.
+func SearchMultipliers(p prng.LCGParams, o theory.SearchOptions) (*SearchSolution, error) {
+	r, err := theory.Search(p, o)
+	if err != nil {
+		return nil, err
 	}
-	addRemarks(d, w.remarks)
-}
-
-// explainLattice says where the lattice is not simply the generator's points.
-func (w spectralWork) explainLattice(d *report.Doc) {
-	if w.lcg == nil {
-		w.explainRecurrence(d)
-		return
-	}
-	m, n := w.params.Modulus(), w.Modulus.Int
-	if w.lcg.Unfolded != nil {
-		w.explainFold(d)
-	} else if n.Cmp(m) != 0 {
-		d.Remark("Within a cycle, $X$ moves by multiples of %v, so the lattice has the modulus $m/%[1]v = %s$.", new(big.Int).Quo(m, n), integerTeX(w.Modulus))
-	}
-	if w.lcg.Seed.Uint64() != w.params.Seed {
-		d.Caution("The seed %d keeps to a coarser lattice than this. The figures and pictures are for a better seed, such as %v.", w.params.Seed, w.lcg.Seed)
-	}
-	if new(big.Int).Sub(n, w.lcg.Period.Int).Cmp(big.NewInt(1)) > 0 {
-		d.Caution("The period is %s, so a cycle visits only some of the lattice's %s points, and may leave wider gaps than these.",
-			bigText(w.lcg.Period.Int), bigText(n))
-	}
-}
-
-func (w spectralWork) explainRecurrence(d *report.Doc) {
-	text := "The lattice holds the points of all seeds together; a short cycle visits only some of them."
-	if r := len(w.Multipliers); r > 1 {
-		text += fmt.Sprintf(" Up to $t = %d$ every tuple occurs in it, so the merit there is 1.", r)
-	}
-	switch sharp := slices.IndexFunc(w.Dimensions, func(m theory.Dimension) bool { return m.Spacing > 2*w.Blur }); {
-	case sharp < 0:
-		text += " The planes are so close that the generator's own points blur them."
-	case sharp > 0:
-		text += fmt.Sprintf(" Below $t = %d$ the planes are so close that the generator's own points blur them.", w.Dimensions[sharp].T)
-	}
-	d.Remark("%s", text)
-}
-
-func (w spectralWork) explainFold(d *report.Doc) {
-	d.Remark("As $c = 0$ and $a \\bmod 4 = 3$, the points form two interleaved lattices. Mirroring every second point folds them into one, "+
-		"of modulus $m/%v = %s$, and by custom that one is measured.", new(big.Int).Quo(w.params.Modulus(), w.Modulus.Int), integerTeX(w.Modulus))
-	table := report.Table{
-		Caption: "Where the points lie unfolded, as in the pictures, these figures differ:",
-		Header:  []string{"$t$", "Fewest planes", "Planes apart by"},
-	}
-	for _, m := range w.lcg.Unfolded.Dimensions {
-		if folded := w.Dimension(m.T); m.Nu2.Cmp(folded.Nu2.Int) != 0 || m.Planes.Cmp(folded.Planes.Int) != 0 {
-			table.Rows = append(table.Rows, []string{fmt.Sprint(m.T), bigText(m.Planes.Int), report.Num(m.Spacing, 4)})
-		}
-	}
-	if len(table.Rows) > 0 {
-		d.Table(table)
-	}
-}
-
-func (w spectralWork) verdict(worst theory.Dimension) string {
-	const standard, standardUpTo = 0.8, 6 // Fishman and Moore's
-	text := fmt.Sprintf("The lowest merit is **%s**, at $t = %d$: the planes there are $%s$ times as far apart as in the best possible lattice.",
-		meritText(worst.Merit), worst.T, report.TeX(report.Num(1/worst.Merit, 3)))
-	if slices.ContainsFunc(w.Dimensions[:standardUpTo-1], func(m theory.Dimension) bool { return m.Merit < standard }) {
-		if worst.Merit < 0.1 {
-			return text + " That is a serious defect."
-		}
-		return text + " Fishman and Moore's strict standard, a merit of 0.8 or more up to $t = 6$, is not met; few multipliers meet it."
-	}
-	return text + " Fishman and Moore's strict standard, a merit of 0.8 or more up to $t = 6$, is met."
-}
-
-// meritText gives four decimals, or more if those would show too little.
-func meritText(merit float64) string {
-	if merit < 0.001 {
-		return report.Num(merit, 3)
-	}
-	return report.Fixed(merit, 4)
+	return &SearchSolution{*r, periods.Ranking(p, r)}, nil
 }

@@ -1,11 +1,7 @@
 package rnglab
 
 import (
-	"fmt"
-	"slices"
-
-	"simlab/rnglab/chart"
-	"simlab/rnglab/internal/report"
+	"simlab/rnglab/internal/explain/generators"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"
 )
@@ -28,187 +24,39 @@ type StepsSolution struct {
 //
 // A generator of package prng stays where it is. One of your own is drawn from.
 func Steps(g prng.Generator, n int) (*StepsSolution, error) {
-	g, copied, err := ownCopy(g)
+	t, err := generators.Steps(g, n)
 	if err != nil {
 		return nil, err
 	}
-	if lcg, ok := g.(*prng.LCG); ok {
-		return lcgSteps(lcg, n)
-	}
-	w := &walk{rule: ruleOf(g), remarks: prng.Remarks(g), cycle: knownCycle(g)}
-	w.left, w.finite = prng.Remaining(g)
-	if copied {
-		w.origin, _ = prng.Clone(g)
-		w.findRepeat()
-	}
-	if n == 0 {
-		n = w.usualLength()
-	}
-	if w.finite && n > w.left {
-		return nil, fmt.Errorf("%w after %d numbers, so it cannot give %d", prng.ErrExhausted, w.left, n)
-	}
-	if err := checkSteps(n); err != nil {
+	return &StepsSolution{t.X, t.R, t.Cycle.Period, t.Cycle.Tail, t.Worked}, nil
+}
+
+// SoftwareSolution compares the generators of well-known programs.
+type SoftwareSolution struct {
+	Programs []Program `json:"programs"`
+	worked
+}
+
+// A Program is one row of a [SoftwareSolution].
+type Program struct {
+	Name   string         `json:"name"`
+	Spec   string         `json:"spec"`   // the generator that stands for it, as [prng.Parse] reads it
+	Period theory.Integer `json:"period"` // of that generator
+	// Confirmed names the library whose output that generator equals bit for
+	// bit. It is empty if there is none.
+	Confirmed string `json:"confirmed"`
+}
+
+// Software compares the generators of Excel, MATLAB, SAS, C and R, with their
+// periods computed.
+func Software() (*SoftwareSolution, error) {
+	programs, w, err := generators.Software()
+	if err != nil {
 		return nil, err
 	}
-	s := &StepsSolution{Period: w.cycle.Period, Tail: w.cycle.Tail, worked: report.Lazy(w.explain)}
-	if s.X, s.R, err = w.take(g, n); err != nil {
-		return nil, err
+	s := &SoftwareSolution{worked: w}
+	for _, p := range programs {
+		s.Programs = append(s.Programs, Program(p))
 	}
-	w.r = slices.Clone(s.R)
 	return s, nil
-}
-
-func lcgSteps(g *prng.LCG, n int) (*StepsSolution, error) {
-	p := g.Params()
-	if first, _ := p.Reduced(); first.Seed != g.State() {
-		p.Seed = g.State()
-	}
-	s, err := LCG(p, n)
-	if err != nil {
-		return nil, err
-	}
-	return &StepsSolution{s.X, s.R, s.Period, s.Tail, s.worked}, nil
-}
-
-// A walk is the record of a generator's steps. Steps are counted from 1.
-type walk struct {
-	rule    stepRule
-	remarks []string
-	origin  prng.Engine // nil if the generator cannot be copied
-	left    int         // how many numbers a finite generator had
-	finite  bool
-
-	cycle         theory.Cycle
-	start, repeat int // the first step whose number is on the cycle, and that step a period later; or 0
-
-	table     report.Table
-	firstStep string // set if the working is too wide for the table
-	r         []float64
-}
-
-// fromOrigin returns the first n numbers.
-func (w *walk) fromOrigin(n int) []float64 {
-	g, _ := prng.Clone(w.origin)
-	return prng.Sample(g, n)
-}
-
-func (w *walk) findRepeat() {
-	period := shortPeriod(w.cycle)
-	if period == 0 {
-		return
-	}
-	// The numbers can join their cycle before the whole state does.
-	r := w.fromOrigin(w.cycle.Tail + period)
-	for w.start = w.cycle.Tail + 1; w.start > 1 && r[w.start-2] == r[w.start-2+period]; {
-		w.start--
-	}
-	w.repeat = w.start + period
-}
-
-func (w *walk) usualLength() int {
-	switch {
-	case w.finite && w.left <= mostStepRows:
-		return max(w.left, 1)
-	case w.repeat > 0 && w.repeat <= mostStepRows:
-		return w.repeat
-	}
-	return 10
-}
-
-// take draws n numbers, and writes the rows that will be shown as it goes.
-func (w *walk) take(g prng.Generator, n int) (x []uint64, r []float64, err error) {
-	x, r = make([]uint64, n), make([]float64, n)
-	done := 0
-	drawUpTo := func(end int) {
-		for ; done < end && err == nil; done++ {
-			x[done], r[done], err = checkedDraw(g, done+1)
-		}
-	}
-	rule, widest := w.rule, 0
-	w.table.Header = slices.Concat([]string{"$i$", "Numbers put in"}, rule.header, []string{"$X_i$", "$R_i$"})
-	w.table.Rows = report.Rows(n, mostStepRows, func(k int) []string {
-		drawUpTo(k)
-		row := []string{fmt.Sprint(k + 1 + rule.offset), rule.putIn()}
-		widest = max(widest, len([]rune(row[1])))
-		drawUpTo(k + 1)
-		row = append(row, rule.working(x[k])...)
-		return append(row, boldIf(k+1 == w.repeat, fmt.Sprintf(rule.integer, x[k])), rule.ratio(r[k]))
-	}, max(w.repeat-1, 0))
-	const mostWidth = 46
-	if first := w.table.Rows[0]; widest > mostWidth {
-		w.firstStep = fmt.Sprintf("The first step: %s gives %d.", first[1], x[0])
-	}
-	if rule.title == ownGenerator { // it has no integers of its own
-		w.dropColumn(len(w.table.Header) - 2)
-	}
-	if widest == 0 || widest > mostWidth {
-		w.dropColumn(1)
-	}
-	return x, r, err
-}
-
-// checkedDraw is [prng.Draw] with an error in place of the panic at a number outside [0, 1).
-func checkedDraw(g prng.Generator, step int) (x uint64, r float64, err error) {
-	if _, ours := g.(prng.Engine); !ours {
-		if r = g.Float64(); !(r >= 0 && r < 1) {
-			return 0, 0, fmt.Errorf("number %d of the generator is %v, but its numbers must be in [0, 1)", step, r)
-		}
-		g = prng.Func(func() float64 { return r })
-	}
-	x, r = prng.Draw(g)
-	return x, r, nil
-}
-
-func (w *walk) dropColumn(j int) {
-	w.table.Header = slices.Delete(w.table.Header, j, j+1)
-	for i, row := range w.table.Rows {
-		if row != nil {
-			w.table.Rows[i] = slices.Delete(row, j, j+1)
-		}
-	}
-}
-
-func (w *walk) explain(d *report.Doc) {
-	d.Title("%s", w.rule.title)
-	w.rule.introduce(d)
-	addRemarks(d, w.remarks)
-	if w.firstStep != "" {
-		d.Text("%s", w.firstStep)
-	}
-	d.Table(w.table)
-	w.rule.conclude(d, w.cycle)
-	d.Verdict("%s", w.verdict())
-	d.Figure(cycleDescription, w.picture)
-}
-
-func (w *walk) verdict() string {
-	period, at := w.cycle.Period.Int, func(step int) int { return step + w.rule.offset }
-	switch {
-	case w.finite && w.left == len(w.r):
-		return fmt.Sprintf("The table has **run out** after %s numbers. It has no period, and does not start again.", report.Int(w.left))
-	case w.finite:
-		return fmt.Sprintf("The table has no period. It runs out after **%s** more.", report.Int(w.left-len(w.r)))
-	case w.origin == nil:
-		return "The period is **not known**, because the state of a generator from outside rnglab is hidden."
-	case period == nil:
-		return "The period is **not known**: no theorem here gives it, and a short search met no repeat. `rnglab period` searches further."
-	case shortPeriod(w.cycle) == 1:
-		return fmt.Sprintf("The period is **1**: from $R_{%d} = %s$ on, the generator is stuck.", at(w.start), w.rule.ratio(w.fromOrigin(w.start)[w.start-1]))
-	case w.repeat > 0:
-		return fmt.Sprintf("The period is **%s**: from $R_{%d} = R_{%d}$ on, the numbers repeat in the same order.", bigText(period), at(w.repeat), at(w.start))
-	case len(period.String()) > mostExactDigits:
-		return "The period is " + compactText(period, 0) + "."
-	}
-	return fmt.Sprintf("The period is **%s**, or %s.", bigText(period), compactText(period, 0))
-}
-
-func (w *walk) picture() (*chart.Chart, error) {
-	r, title, period := w.r, w.rule.title, shortPeriod(w.cycle)
-	if w.origin != nil && !w.finite {
-		r = w.fromOrigin(stepsToDraw(len(r), w.start, period))
-	}
-	if period > 0 {
-		title += ": period " + report.Int(period)
-	}
-	return chart.Cycle(title, r, 1+w.rule.offset, w.start+w.rule.offset, period)
 }

@@ -1,12 +1,9 @@
 package rnglab
 
 import (
-	"fmt"
-	"math/big"
 	"slices"
-	"strings"
 
-	"simlab/rnglab/chart"
+	"simlab/rnglab/internal/explain/generators"
 	"simlab/rnglab/internal/report"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/theory"
@@ -38,120 +35,49 @@ type StreamStart struct {
 // A generator that can jump takes any spacing at once. Any other is stepped,
 // through at most 10^7 numbers. A generator of package prng stays where it is.
 func Streams(g prng.Generator, spacing string, count int) (*StreamsSolution, error) {
-	const mostStreams = 24
-	if count < 1 || count > mostStreams {
-		return nil, fmt.Errorf("the number of streams is %d, but a worked table has from 1 to %d; prng.Stream gives any", count, mostStreams)
-	}
-	c, err := cutStreams(g, spacing, count)
+	cut, err := generators.NewStreams(g, spacing, count)
 	if err != nil {
 		return nil, err
 	}
-	s := c.solve()
-	s.worked = report.Lazy(func(d *report.Doc) { c.explain(d, c.solve()) })
+	s := &StreamsSolution{Period: cut.Period, Overlap: cut.Overlap, worked: report.Lazy(cut)}
+	for _, start := range cut.Starts {
+		s.Streams = append(s.Streams, StreamStart{slices.Clone(start.Seeds), slices.Clone(start.First), start.Room})
+	}
 	return s, nil
 }
 
-func (c *streamCut) solve() *StreamsSolution {
-	s, shown := &StreamsSolution{Period: c.cycle.Period}, 3
-	if c.spacing.Cmp(big.NewInt(3)) < 0 {
-		shown = int(c.spacing.Int64())
-	}
-	for i := range c.count {
-		g := c.open(i)
-		seeds := stateOf(g)
-		s.Streams = append(s.Streams, StreamStart{Seeds: seeds, First: prng.Sample(g, shown)})
-	}
-	if s.Period.Int != nil {
-		rooms, _ := c.rooms()
-		for i, room := range rooms {
-			s.Streams[i].Room.Int, s.Overlap = room, s.Overlap || room.Cmp(c.spacing) < 0
-		}
-	}
-	return s
+// A System is a simulation model. Run makes one replication, with random
+// numbers from g alone, and returns its result.
+type System struct {
+	Name string
+	Run  func(g prng.Generator) float64
 }
 
-// stateOf returns the seeds from which g goes on, if it shows them.
-func stateOf(g prng.Generator) []uint64 {
-	switch g := g.(type) {
-	case interface{ State() uint64 }:
-		return []uint64{g.State()}
-	case interface{ State() []uint64 }:
-		return g.State()
-	case *prng.MRG32k3a:
-		return new(g.State())[:]
-	}
-	return nil
+// CommonNumbersSolution compares two systems on the same streams and on separate ones.
+type CommonNumbersSolution struct {
+	Common      Difference `json:"common"`
+	Independent Difference `json:"independent"`
+	worked
 }
 
-func (c *streamCut) explain(d *report.Doc, s *StreamsSolution) {
-	d.Title("Random-number streams")
-	method := "Each seed is reached by a jump, which takes a few operations for each digit of $b$."
-	if c.tape != nil {
-		method = "This generator cannot jump, so each stream is reached by stepping."
-	}
-	d.Text("The sequence is cut into streams of $b$ = %s numbers. Stream $i$ starts from the seed $S_i = X_{b(i-1)}$. %s", compactText(c.spacing, 12), method)
-	addRemarks(d, c.remarks)
-	d.Table(c.table(s))
-	if s.Period.Int == nil {
-		d.Verdict("The period is not known, so **overlap cannot be ruled out**.")
-		return
-	}
-	rooms, next := c.rooms()
-	whole := fmt.Sprintf("Together the streams take %s numbers, and the period is %s.", compactText(c.offset(c.count), 12), compactText(s.Period.Int, 12))
-	switch tightest := slices.Index(rooms, slices.MinFunc(rooms, (*big.Int).Cmp)); {
-	case !s.Overlap:
-		d.Verdict("The streams **do not overlap**. %s The number of such streams that fit is %s.", whole, compactText(new(big.Int).Quo(c.length(), c.spacing), 12))
-	case next[tightest] == tightest:
-		d.Verdict("The streams **overlap**. %s After %s numbers, stream %d repeats itself.", whole, compactText(rooms[tightest], 12), tightest+1)
-	default:
-		d.Verdict("The streams **overlap**. %s After %s numbers, stream %d gives those of stream %d.", whole, compactText(rooms[tightest], 12), tightest+1, next[tightest]+1)
-	}
-	d.Figure("Where each stream lies in the sequence, with any overlap marked", func() (*chart.Chart, error) { return c.picture(s) })
+// A Difference estimates the mean of the first system's result less the second's.
+type Difference struct {
+	Values   []float64 `json:"values"` // one for each replication
+	Mean     float64   `json:"mean"`
+	Variance float64   `json:"variance"` // of the values, with n-1 as divisor
+	Low      float64   `json:"low"`      // the ends of the 95% confidence interval, by Student's t
+	High     float64   `json:"high"`
 }
 
-func (c *streamCut) table(s *StreamsSolution) report.Table {
-	t := report.Table{Header: []string{"Stream", "Starts after step"}}
-	seeds := len(s.Streams[0].Seeds)
-	if seeds > 0 {
-		t.Header = append(t.Header, "Seed $S_i$")
+// CommonRandomNumbers compares two systems over 2 to 10,000 replications, in
+// two ways. With common random numbers, replication i of both uses stream i.
+// With independent ones, the second system uses stream n+i in its place. The
+// streams are those of [Streams], and have its limits.
+func CommonRandomNumbers(g prng.Generator, spacing string, n int, first, second System) (*CommonNumbersSolution, error) {
+	c, err := generators.NewContest(g, spacing, n, generators.System(first), generators.System(second))
+	if err != nil {
+		return nil, err
 	}
-	if seeds > 2 {
-		t.Caption = fmt.Sprintf("A seed has %d words, of which the first is shown.", seeds)
-	}
-	t.Header = append(t.Header, "First numbers")
-	for i, stream := range s.Streams {
-		row := []string{fmt.Sprint(i + 1), compactText(c.offset(i), 12)}
-		switch {
-		case seeds > 2:
-			row = append(row, fmt.Sprint(stream.Seeds[0], ", ..."))
-		case seeds == 2:
-			row = append(row, fmt.Sprint(stream.Seeds[0], ", ", stream.Seeds[1]))
-		case seeds == 1:
-			row = append(row, fmt.Sprint(stream.Seeds[0]))
-		}
-		var first []string
-		for _, r := range stream.First {
-			first = append(first, belowOneText(r, 4))
-		}
-		t.Rows = append(t.Rows, append(row, strings.Join(first, ", ")))
-	}
-	return t
-}
-
-// picture draws streams that fit along the stretch that they take, and others along one period.
-func (c *streamCut) picture(s *StreamsSolution) (*chart.Chart, error) {
-	unit, end, label := c.spacing, c.offset(c.count), "place in the sequence, in streams of b numbers"
-	if s.Overlap {
-		unit, end, label = c.cycle.Period.Int, c.length(), "place in the sequence, in periods"
-	}
-	scaled := func(n *big.Int) float64 {
-		x, _ := new(big.Rat).SetFrac(n, unit).Float64()
-		return x
-	}
-	rows := make([]chart.Stretch, c.count)
-	for i, stream := range s.Streams {
-		length := min(scaled(c.spacing), scaled(end)+1)
-		rows[i] = chart.Stretch{Name: fmt.Sprint("stream ", i+1), From: scaled(c.place(i)), Own: min(scaled(stream.Room.Int), length), Length: length}
-	}
-	return chart.Stretches("Where the streams lie", label, scaled(c.lead()), scaled(end), rows...)
+	common, independent := c.Differences()
+	return &CommonNumbersSolution{Difference(common), Difference(independent), report.Lazy(c)}, nil
 }

@@ -11,6 +11,10 @@ import (
 // rows shows its head and its tail.
 type Table struct {
 	worked
+	content *tableContent
+}
+
+type tableContent struct {
 	header []string
 	rows   [][]string
 }
@@ -18,9 +22,8 @@ type Table struct {
 // NewTable returns an empty table. Its headers, like strings in its cells, may
 // hold $TeX$, **bold** and `code`.
 func NewTable(headers ...string) *Table {
-	t := &Table{header: slices.Clone(headers)}
-	t.worked = report.Lazy(t.explain)
-	return t
+	content := &tableContent{header: slices.Clone(headers)}
+	return &Table{report.Lazy(content), content}
 }
 
 // Add appends a row. A float shows six significant digits, a bool reads yes or
@@ -31,7 +34,10 @@ func (t *Table) Add(cells ...any) {
 	for i, cell := range cells {
 		row[i] = tableCell(cell)
 	}
-	t.rows = append(t.rows, row)
+	if t.content == nil {
+		*t = *NewTable()
+	}
+	t.content.rows = append(t.content.rows, row)
 }
 
 func tableCell(value any) string {
@@ -41,15 +47,12 @@ func tableCell(value any) string {
 	case float64:
 		return report.Num(value, 6)
 	case bool:
-		if value {
-			return "yes"
-		}
-		return "no"
+		return report.YesNo(value)
 	}
 	return report.Quote(fmt.Sprint(value))
 }
 
-func (t *Table) explain(d *report.Doc) {
+func (t *tableContent) Explain(d *report.Doc) {
 	const mostRows = 200
 	shown := report.Table{Header: t.header, Rows: report.Rows(len(t.rows), mostRows, func(i int) []string { return t.rows[i] })}
 	if len(t.rows) > mostRows {

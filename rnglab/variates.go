@@ -3,18 +3,9 @@ package rnglab
 import (
 	"errors"
 	"fmt"
-	"slices"
 
-	"simlab/rnglab/chart"
-	"simlab/rnglab/internal/report"
+	"simlab/rnglab/internal/explain/variates"
 	"simlab/rnglab/variate"
-)
-
-const (
-	mostVariateRows   = 30  // the longest table of variates that is shown whole
-	mostPathsDrawn    = 10  // from U to X
-	leastForHistogram = 100 // variates
-	curveSteps        = 400
 )
 
 // A VariatesSolution is a worked inverse transform.
@@ -26,101 +17,93 @@ type VariatesSolution struct {
 	worked
 }
 
-func newVariates(uniforms []float64, quantile func(float64) float64) (*VariatesSolution, error) {
-	if len(uniforms) == 0 {
-		return nil, errors.New("there are no uniform numbers; each variate needs one")
-	}
-	values, err := variate.Transform(uniforms, quantile)
+func newVariatesSolution(s *variates.Sample, w worked) *VariatesSolution {
+	return &VariatesSolution{s.Uniforms, s.Values, s.Mean, s.Variance, w}
+}
+
+// ExponentialVariates turns each uniform number U into the exponential variate
+// -ln(1-U)/λ, where λ is the rate. From 100 variates on, it also draws their
+// histogram under the density.
+func ExponentialVariates(uniforms []float64, rate float64) (*VariatesSolution, error) {
+	e, err := variate.NewExponential(rate)
 	if err != nil {
 		return nil, err
 	}
-	s := &VariatesSolution{Uniforms: slices.Clone(uniforms), Values: values}
-	for _, x := range values { // in order, as a student's program adds them, so that the last digit agrees
-		s.Mean += x
+	s, err := variates.Transform(uniforms, e.Quantile)
+	if err != nil {
+		return nil, err
 	}
-	s.Mean /= float64(len(values))
-	if len(values) > 1 {
-		for _, x := range values {
-			s.Variance += (x - s.Mean) * (x - s.Mean)
+	return newVariatesSolution(s, variates.Exponential(s, e)), nil
+}
+
+// InverseTransform turns each uniform number U into the variate quantile(U).
+// The quantile function is the inverse of the distribution function F; one that
+// falls, such as -ln(U)/λ, is taken for the inverse of 1 - F.
+func InverseTransform(uniforms []float64, quantile func(u float64) float64) (*VariatesSolution, error) {
+	s, err := variates.Transform(uniforms, quantile)
+	if err != nil {
+		return nil, err
+	}
+	w, err := variates.Inverse(s, quantile)
+	if err != nil {
+		return nil, err
+	}
+	return newVariatesSolution(s, w), nil
+}
+
+// A DiscreteSolution is a worked inverse transform from a table.
+type DiscreteSolution struct {
+	VariatesSolution
+	// Counts says how often each value of the table came, for [ChiSquareCounts].
+	Counts []int `json:"counts"`
+}
+
+// DiscreteVariates turns each uniform number U into the least of the values
+// whose cumulative probability reaches U. The values must rise, and the
+// probabilities must sum to 1.
+func DiscreteVariates(uniforms, values, probabilities []float64) (*DiscreteSolution, error) {
+	table, err := variate.NewDiscrete(values, probabilities)
+	if err != nil {
+		return nil, err
+	}
+	s, err := variates.Transform(uniforms, table.Quantile)
+	if err != nil {
+		return nil, err
+	}
+	counts, w := variates.Discrete(s, table, values, probabilities)
+	return &DiscreteSolution{*newVariatesSolution(s, w), counts}, nil
+}
+
+// An AcceptRejectSolution is a worked run of the accept-reject method.
+type AcceptRejectSolution struct {
+	Trials []variate.Trial `json:"trials"`
+	Values []float64       `json:"values"` // the proposals that were accepted
+	C      float64         `json:"c"`
+	// Efficiency is 1/C, the chance that a proposal is accepted.
+	Efficiency float64 `json:"efficiency"`
+	worked
+}
+
+// AcceptReject judges each proposal y[i] by the uniform number u[i]. Make the
+// method with [variate.NewAcceptReject], and proposals of your own with
+// [variate.Inverse].
+func AcceptReject(method *variate.AcceptReject, u, y []float64) (*AcceptRejectSolution, error) {
+	switch {
+	case method == nil:
+		return nil, errors.New("the method is nil; look at the error that variate.NewAcceptReject gave")
+	case len(u) != len(y) || len(u) == 0:
+		return nil, fmt.Errorf("there are %d uniform numbers and %d proposals; a trial takes one of each, and there must be a trial", len(u), len(y))
+	}
+	s := &AcceptRejectSolution{Trials: make([]variate.Trial, len(u)), Values: []float64{}, C: method.C(), Efficiency: 1 / method.C()}
+	for i := range u {
+		trial, err := method.Try(u[i], y[i])
+		if err != nil {
+			return nil, fmt.Errorf("trial %d: %w", i+1, err)
 		}
-		s.Variance /= float64(len(values) - 1)
+		if s.Trials[i] = trial; trial.Accepted {
+			s.Values = append(s.Values, trial.Y)
+		}
 	}
+	s.worked = variates.AcceptReject(method, s.Trials, s.Values)
 	return s, nil
-}
-
-// steps returns the table of U and X, with the given columns of working between them.
-func (s *VariatesSolution) steps(headers []string, working func(i int) []string, show func(float64) string) report.Table {
-	showUniform := uniformColumn(s.Uniforms)
-	t := report.Table{
-		Header: slices.Concat([]string{"$i$", "$U_i$"}, headers, []string{"$X_i$"}),
-		Rows: report.Rows(len(s.Values), mostVariateRows, func(i int) []string {
-			return slices.Concat([]string{report.Int(i + 1), showUniform(s.Uniforms[i])}, working(i), []string{show(s.Values[i])})
-		}),
-	}
-	if len(s.Values) > mostVariateRows {
-		t.Caption = fmt.Sprintf("The first and last of %s variates:", report.Int(len(s.Values)))
-	}
-	return t
-}
-
-// uniformColumn returns a format with as many decimals as the numbers have, up to six.
-func uniformColumn(uniforms []float64) func(float64) string {
-	decimals := decimalsFor(2, 6, uniforms[:min(len(uniforms), mostVariateRows)]...)
-	return func(u float64) string { return report.Fixed(u, decimals) }
-}
-
-// variateColumn returns a format that lines up values of a moderate size, and
-// gives the others six significant digits.
-func variateColumn(values []float64) func(float64) string {
-	largest := max(-slices.Min(values), slices.Max(values))
-	if largest < 0.1 || largest >= 1e6 {
-		return sixDigits
-	}
-	decimals := decimalsFor(0, 6, values[:min(len(values), mostVariateRows)]...)
-	return func(x float64) string {
-		return report.Fixed(x, max(decimals, decimalsFor(0, 6, x)))
-	}
-}
-
-func sixDigits(x float64) string { return report.Num(x, 6) }
-func texNumber(x float64) string { return report.TeX(sixDigits(x)) }
-
-// compareMoments sets the sample's mean and variance beside the distribution's.
-func (s *VariatesSolution) compareMoments(d *report.Doc, mean, variance string) {
-	if len(s.Values) == 1 {
-		return
-	}
-	d.Table(report.Table{
-		Header: []string{"", "These " + report.Int(len(s.Values)) + " variates", "The distribution"},
-		Rows:   [][]string{{"Mean", sixDigits(s.Mean), mean}, {"Variance (divisor $N - 1$)", sixDigits(s.Variance), variance}},
-	})
-}
-
-// drawPaths adds the picture of the first few uniform numbers on their way through cdf.
-func (s *VariatesSolution) drawPaths(d *report.Doc, cdf chart.Series) {
-	n, title := min(len(s.Values), mostPathsDrawn), "The inverse transform"
-	if n < len(s.Values) {
-		title += fmt.Sprintf(" of the first %d numbers", n)
-	}
-	d.Figure("The distribution function, with a path from each uniform number across to it and down to its variate.", func() (*chart.Chart, error) {
-		return chart.InverseTransform(title, cdf, chart.Series{X: s.Values[:n], Y: s.Uniforms[:n]})
-	})
-}
-
-// drawHistogram adds the histogram of enough variates, under their density if that is not nil.
-func drawHistogram(d *report.Doc, values []float64, density func(float64) float64) {
-	if len(values) < leastForHistogram {
-		return
-	}
-	d.Figure("A histogram of the variates.", func() (*chart.Chart, error) {
-		bins := 20
-		if len(values) >= 2000 {
-			bins = 50
-		}
-		c, err := chart.Histogram(report.Int(len(values))+" variates", "x", values, bins)
-		if err != nil || density == nil {
-			return c, err
-		}
-		return c, c.AddCurve("the density", density)
-	})
 }

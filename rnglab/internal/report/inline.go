@@ -25,6 +25,22 @@ func Quote(s string) string {
 // Bold returns markup in bold, as for the cell that decides a test.
 func Bold(markup string) string { return "**" + markup + "**" }
 
+// BoldIf returns markup, in bold if the condition holds.
+func BoldIf(bold bool, markup string) string {
+	if bold {
+		return Bold(markup)
+	}
+	return markup
+}
+
+// YesNo writes a truth value for a table.
+func YesNo(value bool) string {
+	if value {
+		return "yes"
+	}
+	return "no"
+}
+
 // A style says how one rendering writes each part of the inline markup.
 type style struct {
 	text, code, math func(string) string

@@ -65,6 +65,13 @@ func (d *Doc) Formula(format string, args ...any) { d.add(formula, format, args.
 // Remark adds something worth knowing that does not weaken the result.
 func (d *Doc) Remark(format string, args ...any) { d.add(remark, format, args...) }
 
+// Remarks adds a remark for each sentence of plain text.
+func (d *Doc) Remarks(remarks []string) {
+	for _, remark := range remarks {
+		d.Remark("%s", Quote(remark))
+	}
+}
+
 // Caution adds a reason to trust the result less.
 func (d *Doc) Caution(format string, args ...any) { d.add(caution, format, args...) }
 
@@ -86,6 +93,9 @@ func (d *Doc) Table(t Table) { d.blocks = append(d.blocks, block{kind: table, ta
 func (d *Doc) Figure(description string, draw func() (*chart.Chart, error)) {
 	d.blocks = append(d.blocks, block{kind: figure, text: description, draw: draw})
 }
+
+// Append adds the blocks of another document.
+func (d *Doc) Append(other *Doc) { d.blocks = append(d.blocks, other.blocks...) }
 
 // Include adds all of another solution, with its title as a heading and its
 // headings as bold lines.

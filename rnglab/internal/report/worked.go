@@ -10,15 +10,19 @@ func Of(s Solution) *Doc { return s.doc() }
 
 // Worked gives a solution its renderings. The explanation is written only when
 // one is asked for, so a loop over many solutions pays only for their numbers.
-type Worked struct{ explain func(*Doc) }
+type Worked struct{ explainer Explainer }
 
-// Lazy returns the renderings of what explain writes.
-func Lazy(explain func(*Doc)) Worked { return Worked{explain} }
+// An Explainer writes a solution. It holds data and no function, so that a
+// solution can be kept from one cell to the next.
+type Explainer interface{ Explain(*Doc) }
+
+// Lazy returns the renderings of what e writes.
+func Lazy(e Explainer) Worked { return Worked{e} }
 
 func (w Worked) doc() *Doc {
 	d := &Doc{}
-	if w.explain != nil {
-		w.explain(d)
+	if w.explainer != nil {
+		w.explainer.Explain(d)
 	}
 	return d
 }

@@ -1,0 +1,63 @@
+package tests
+
+import (
+	"fmt"
+
+	"simlab/rnglab/internal/report"
+)
+
+func intervalShape(closed string) string {
+	if closed == "right" {
+		return "(a, b]"
+	}
+	return "[a, b)"
+}
+
+// classColumns returns the columns that say what each class is.
+func (s *chiSquare) classColumns() (headers []string, describe func(i int) []string) {
+	k := len(s.Observed)
+	headers = []string{"$i$"}
+	var columns []func(i int) string
+	add := func(header string, cell func(i int) string) {
+		headers, columns = append(headers, header), append(columns, cell)
+	}
+	switch {
+	case s.hypothesis == uniformity:
+		add("Class", func(i int) string { return unitInterval(i, k, s.Closed) })
+	case s.quantiles != nil:
+		add("Class", s.quantileInterval)
+	case s.Closed != "":
+		add("$F(x)$", func(i int) string { return unitInterval(i, k, s.Closed) })
+	case !equallyLikely(s.Counts):
+		add("$p_i$", func(i int) string { return report.Num(s.Expected[i]/float64(s.N), 5) })
+	}
+	return headers, func(i int) []string {
+		cells := []string{report.Int(i + 1)}
+		for _, cell := range columns {
+			cells = append(cells, cell(i))
+		}
+		return cells
+	}
+}
+
+// unitInterval writes class i of k equal classes of [0, 1].
+func unitInterval(i, k int, closed string) string {
+	decimals := report.DecimalsFor(1, max(4, len(fmt.Sprint(k))+1), 1/float64(k))
+	edge := func(j int) string { return report.Fixed(float64(j)/float64(k), decimals) }
+	return report.Interval(edge(i), edge(i+1), closed != "right" || i == 0, closed == "right" || i == k-1)
+}
+
+func (s *chiSquare) quantileInterval(i int) string {
+	low, high := report.Num(s.quantiles[i], 5), report.Num(s.quantiles[i+1], 5)
+	below, above := "< ", "≥ "
+	if s.Closed == "right" {
+		below, above = "≤ ", "> "
+	}
+	switch i {
+	case 0:
+		return below + high
+	case len(s.Observed) - 1:
+		return above + low
+	}
+	return report.Interval(low, high, s.Closed != "right", s.Closed == "right")
+}
