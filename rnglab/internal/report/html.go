@@ -60,7 +60,11 @@ func htmlBlock(b block) string {
 	case formula:
 		return formulaStyle.math(b.text)
 	case remark, caution, verdict:
-		return "<blockquote>" + pageStyle.render(b.labelled()) + "</blockquote>"
+		start := "<blockquote>"
+		if b.tone != (tone{}) {
+			start = `<blockquote style="border-left:4px solid ` + b.tone.colour + `;padding-left:0.8em">`
+		}
+		return start + pageStyle.render(b.labelled()) + "</blockquote>"
 	case table:
 		return htmlTable(b.table, pageStyle, `<table border="1" cellpadding="4" style="border-collapse:collapse">`)
 	}

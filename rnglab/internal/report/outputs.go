@@ -34,11 +34,20 @@ func output(blocks []block) (display.Output, error) {
 		return figureOutput(first)
 	}
 	out := display.Plain(joinBlocks(blocks, plainBlock))
-	out.Text["text/markdown"] = joinBlocks(blocks, markdownBlock)
+	out.Text["text/markdown"] = joinBlocks(blocks, boxedBlock)
 	if first.kind == table {
 		out.Text["text/html"] = htmlTable(first.table, outputStyle, "<table>")
 	}
 	return out, nil
+}
+
+// boxedBlock is Markdown with a coloured box. A viewer that lacks Jupyter's
+// classes shows a plain quotation.
+func boxedBlock(b block) string {
+	if b.tone == (tone{}) {
+		return markdownBlock(b)
+	}
+	return `<blockquote class="alert ` + b.tone.class + "\">\n\n" + markdownLines(b.labelled(), "") + "\n\n</blockquote>"
 }
 
 func figureOutput(b block) (display.Output, error) {

@@ -34,10 +34,21 @@ const (
 type block struct {
 	kind  kind
 	text  string
+	tone  tone
 	items []string
 	table Table
 	draw  func() (*chart.Chart, error)
 }
+
+// A tone is the colour of the box around a block. Its name is the class that
+// Jupyter's style sheets give that colour.
+type tone struct{ class, colour string }
+
+var (
+	amber = tone{"alert-warning", "#b26a00"}
+	red   = tone{"alert-danger", "#c62828"}
+	green = tone{"alert-success", "#2e7d32"}
+)
 
 // labels gives the word that opens each kind of block that is set apart.
 var labels = map[kind]string{remark: "Remark", caution: "Caution", verdict: "Verdict"}
@@ -73,10 +84,21 @@ func (d *Doc) Remarks(remarks []string) {
 }
 
 // Caution adds a reason to trust the result less.
-func (d *Doc) Caution(format string, args ...any) { d.add(caution, format, args...) }
+func (d *Doc) Caution(format string, args ...any) {
+	d.blocks = append(d.blocks, block{kind: caution, tone: amber, text: fmt.Sprintf(format, args...)})
+}
 
 // Verdict adds the conclusion in words.
 func (d *Doc) Verdict(format string, args ...any) { d.add(verdict, format, args...) }
+
+// Decision adds the verdict of a test, in the colour that goes with its outcome.
+func (d *Doc) Decision(rejected bool, format string, args ...any) {
+	b := block{kind: verdict, tone: green, text: fmt.Sprintf(format, args...)}
+	if rejected {
+		b.tone = red
+	}
+	d.blocks = append(d.blocks, b)
+}
 
 // List adds bulleted items.
 func (d *Doc) List(items ...string) {
