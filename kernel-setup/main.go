@@ -3,7 +3,8 @@
 //
 //	go run ./kernel-setup -lab
 //
-// What it installs needs neither the checkout nor a network. See docs/setup.md.
+// It builds the rnglab command, and has "rnglab setup" do the work: Go lets
+// only the folder rnglab import that code. See docs/setup.md.
 package main
 
 import (
@@ -13,8 +14,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"os/signal"
+	"path/filepath"
+	"runtime"
+	"strings"
 	"syscall"
+	"time"
 )
 
 const usage = `Usage: go run ./kernel-setup [options] [-- JupyterLab's options]
@@ -23,84 +29,108 @@ Registers the Jupyter kernel "Go (rnglab)" and checks it by running a cell.
 
 `
 
-type options struct {
-	engine, prefix string
-	lab, uninstall bool
-	labArgs        []string
-}
-
 func main() {
-	opts, err := parseOptions(os.Args[1:], os.Stderr)
+	args, err := parseOptions(os.Args[1:], os.Stderr)
 	if errors.Is(err, flag.ErrHelp) {
 		return
 	} else if err != nil {
 		os.Exit(2)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	err = run(ctx, opts, os.Stdout)
+	status, err := run(ctx, args)
 	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "kernel-setup:", err)
 		os.Exit(1)
 	}
+	os.Exit(status)
 }
 
-// parseOptions explains its errors on complaints.
-func parseOptions(args []string, complaints io.Writer) (options, error) {
-	var o options
+// parseOptions returns the arguments for "rnglab setup". It explains a wrong
+// call on complaints, so that nobody waits for a build to hear of one.
+func parseOptions(args []string, complaints io.Writer) ([]string, error) {
 	flags := flag.NewFlagSet("kernel-setup", flag.ContinueOnError)
 	flags.SetOutput(complaints)
-	flags.StringVar(&o.engine, "engine", auto, "the `engine` that runs cells: gonb, builtin, or auto, which takes GoNB when it is installed")
-	flags.BoolVar(&o.lab, "lab", false, "then open JupyterLab on the notebooks, installing it privately if there is none")
-	flags.StringVar(&o.prefix, "prefix", "", "install for all users, under `DIR`/share/jupyter")
-	flags.BoolVar(&o.uninstall, "uninstall", false, "remove what was installed (with the same -prefix, if any)")
+	engine := flags.String("engine", "auto", "the `engine` that runs cells: gonb, builtin, or auto, which takes GoNB when it is installed")
+	lab := flags.Bool("lab", false, "then open JupyterLab on the notebooks, installing it privately if there is none")
+	flags.String("prefix", "", "install for all users, under `DIR`/share/jupyter")
+	uninstall := flags.Bool("uninstall", false, "remove what was installed (with the same -prefix, if any)")
 	flags.Usage = func() {
 		fmt.Fprint(complaints, usage)
 		flags.PrintDefaults()
 	}
-	if err := flags.Parse(args); err != nil {
-		return o, err
-	}
-	o.labArgs = flags.Args()
-	var err error
+	err := flags.Parse(args)
 	switch {
-	case o.engine != auto && o.engine != gonb && o.engine != builtin:
-		err = fmt.Errorf("-engine is %q, and must be auto, gonb or builtin", o.engine)
-	case o.lab && o.uninstall:
+	case err != nil:
+		return nil, err
+	case *engine != "auto" && *engine != "gonb" && *engine != "builtin":
+		err = fmt.Errorf("-engine is %q, and must be auto, gonb or builtin", *engine)
+	case *lab && *uninstall:
 		err = errors.New("-lab and -uninstall do not go together")
-	case len(o.labArgs) > 0 && !o.lab:
-		err = fmt.Errorf("unexpected argument %q: only -lab takes arguments, for JupyterLab", o.labArgs[0])
+	case flags.NArg() > 0 && !*lab:
+		err = fmt.Errorf("unexpected argument %q: only -lab takes arguments, for JupyterLab", flags.Arg(0))
 	}
 	if err != nil {
 		fmt.Fprintln(complaints, "kernel-setup:", err)
+		return nil, err
 	}
-	return o, err
+	var given []string
+	flags.Visit(func(f *flag.Flag) { given = append(given, "--"+f.Name+"="+f.Value.String()) })
+	return append(append(given, "--"), flags.Args()...), nil
 }
 
-func run(ctx context.Context, opts options, out io.Writer) error {
-	at, err := locate(opts.prefix)
+// run returns the exit status of "rnglab setup", which explains its own errors.
+func run(ctx context.Context, args []string) (status int, err error) {
+	checkout, err := findCheckout(ctx)
 	if err != nil {
-		return err
+		return 0, err
 	}
-	if opts.uninstall {
-		return uninstall(at, out)
-	}
-	engine, err := chooseEngine(opts.engine, at)
+	dir, err := os.MkdirTemp("", "rnglab-setup-")
 	if err != nil {
-		return err
+		return 0, err
 	}
-	source, err := findCheckout(ctx)
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	program := filepath.Join(dir, "rnglab.exe") // a name that suits every system
+	fmt.Println("Building the rnglab command (a minute or two, the first time)...")
+	if _, err := runGo(ctx, checkout, "build", "-mod=readonly", "-buildvcs=false", "-ldflags=-s -w", "-o", program, "./rnglab/cmd/rnglab"); err != nil {
+		return 0, err
+	}
+	setup := command(ctx, program, append([]string{"setup", "--course=" + filepath.Join(checkout, "notebooks")}, args...)...)
+	setup.Stdout, setup.Stderr = os.Stdout, os.Stderr
+	if err := setup.Run(); setup.ProcessState == nil || !setup.ProcessState.Exited() {
+		return 0, err
+	}
+	return setup.ProcessState.ExitCode(), nil
+}
+
+func findCheckout(ctx context.Context) (string, error) {
+	if _, err := exec.LookPath("go"); err != nil {
+		return "", errors.New("go is not on PATH: install it from https://go.dev/dl")
+	}
+	dir, err := runGo(ctx, "", "list", "-mod=readonly", "-m", "-f", "{{.Dir}}", "simlab")
+	if _, missing := os.Stat(filepath.Join(dir, "kernel-setup")); err != nil || missing != nil {
+		return "", errors.Join(errors.New(`run this in a checkout of the project, as "go run ./kernel-setup"; with no checkout, run "rnglab setup"`), err)
+	}
+	return dir, nil
+}
+
+// runGo works for this machine and this module alone, whatever the user's Go is set to do.
+func runGo(ctx context.Context, dir string, args ...string) (string, error) {
+	var complaints strings.Builder
+	cmd := command(ctx, "go", args...)
+	cmd.Dir, cmd.Stderr = dir, &complaints
+	cmd.Env = append(cmd.Environ(), "GOWORK=off", "GOOS="+runtime.GOOS, "GOARCH="+runtime.GOARCH)
+	out, err := cmd.Output()
 	if err != nil {
-		return err
+		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, strings.TrimSpace(complaints.String()))
 	}
-	fmt.Fprintln(out, engine.account)
-	job := installer{at: at, source: source, engine: engine, out: out}
-	if err := job.install(ctx); err != nil {
-		return err
-	}
-	if opts.lab {
-		return openLab(ctx, at, source, opts.labArgs, out)
-	}
-	fmt.Fprintf(out, "Choose %q in Jupyter or VS Code, or add -lab to open JupyterLab.\n", displayName)
-	return nil
+	return strings.TrimSpace(string(out)), nil
+}
+
+// command prepares a program that gets time to clean up when ctx ends.
+func command(ctx context.Context, program string, args ...string) *exec.Cmd {
+	cmd := exec.CommandContext(ctx, program, args...)
+	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) }
+	cmd.WaitDelay = 30 * time.Second
+	return cmd
 }

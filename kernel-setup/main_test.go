@@ -2,62 +2,14 @@ package main
 
 import (
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
 )
 
 // The tests here build nothing. Real installs are tested in rnglab/internal/notebook/endtoend.
-
-func check(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
-func wantError(t *testing.T, err error, part string) {
-	t.Helper()
-	if err == nil || !strings.Contains(err.Error(), part) {
-		t.Errorf("error %v, want one with %q", err, part)
-	}
-}
-
-func put(t *testing.T, file, text string) {
-	t.Helper()
-	check(t, os.MkdirAll(filepath.Dir(file), 0o755))
-	check(t, os.WriteFile(file, []byte(text), 0o755))
-}
-
-func wantTree(t *testing.T, dir string, want ...string) {
-	t.Helper()
-	var got []string
-	check(t, fs.WalkDir(os.DirFS(dir), ".", func(name string, _ fs.DirEntry, err error) error {
-		got = append(got, name)
-		return err
-	}))
-	if !slices.Equal(got[1:], want) {
-		t.Errorf("the folder holds %q, want %q", got[1:], want)
-	}
-}
-
-// onlyOnPath makes a PATH of shell scripts, given by name, and returns its folder.
-func onlyOnPath(t *testing.T, scripts map[string]string) string {
-	t.Helper()
-	if runtime.GOOS == "windows" {
-		t.Skip("the stand-in programs are shell scripts")
-	}
-	dir := t.TempDir()
-	for name, script := range scripts {
-		put(t, filepath.Join(dir, name), "#!/bin/sh\nPATH=/usr/bin:/bin\n"+script+"\n")
-	}
-	t.Setenv("PATH", dir)
-	return dir
-}
 
 func TestWrongCalls(t *testing.T) {
 	for call, complaint := range map[string]string{
@@ -68,58 +20,31 @@ func TestWrongCalls(t *testing.T) {
 			t.Errorf("%s: error %v, and it said %q", call, err, &said)
 		}
 	}
-	o, err := parseOptions([]string{"-lab", "--", "--port=9999"}, io.Discard)
-	if err != nil || o.engine != auto || !slices.Equal(o.labArgs, []string{"--port=9999"}) {
-		t.Errorf("options %+v, error %v", o, err)
+}
+
+func TestOptionsArePassedOn(t *testing.T) {
+	got, err := parseOptions([]string{"-prefix", "my class", "-lab", "--", "--port=9999"}, io.Discard)
+	if want := []string{"--lab=true", "--prefix=my class", "--", "--port=9999"}; err != nil || !slices.Equal(got, want) {
+		t.Errorf("arguments %q and error %v, want %q", got, err, want)
 	}
 }
 
-// The expected folders are those of jupyter_data_dir in jupyter_core 5.9.
-func TestUserDataDir(t *testing.T) {
-	for _, c := range []struct{ system, setting, want string }{
-		{"linux", "", "/h/.local/share/jupyter"},
-		{"linux", "XDG_DATA_HOME=/x", "/x/jupyter"},
-		{"linux", "JUPYTER_DATA_DIR=/d", "/d"},
-		{"darwin", "XDG_DATA_HOME=/x", "/h/Library/Jupyter"},
-		{"darwin", "JUPYTER_PLATFORM_DIRS=1", "/h/Library/Application Support/Jupyter"},
-		{"darwin", "JUPYTER_PLATFORM_DIRS=Off", "/h/Library/Jupyter"},
-		{"windows", "APPDATA=/a", "/a/jupyter"},
-		{"windows", "", "/h/.jupyter/data"},
-	} {
-		name, value, _ := strings.Cut(c.setting, "=")
-		getenv := func(key string) string { return map[string]string{name: value}[key] }
-		if got := filepath.ToSlash(userDataDir(c.system, "/h", getenv)); got != c.want {
-			t.Errorf("%s with %q: %s, want %s", c.system, c.setting, got, c.want)
-		}
+func TestTheCheckoutIsFoundWhateverGoIsSetToDo(t *testing.T) {
+	want, err := filepath.Abs("..")
+	if err != nil {
+		t.Fatal(err)
 	}
-}
-
-func TestEngineChoice(t *testing.T) {
-	dir := onlyOnPath(t, map[string]string{"gonb": "", "goimports": ""})
-	e, err := chooseEngine(auto, site{})
-	if err != nil || e.name != builtin || !strings.Contains(e.account, "not on PATH: gopls.") || !strings.Contains(e.account, "go install") {
-		t.Errorf("without gopls: %+v, error %v", e, err)
+	workspace := filepath.Join(t.TempDir(), "go.work")
+	if err := os.WriteFile(workspace, []byte("go 1.26\n"), 0o644); err != nil {
+		t.Fatal(err)
 	}
-	_, err = chooseEngine(gonb, site{})
-	wantError(t, err, "gopls")
-
-	put(t, filepath.Join(dir, "gopls"), "")
-	_, err = chooseEngine(gonb, site{})
-	wantError(t, err, "older than v0.11.3")
-
-	put(t, filepath.Join(dir, "gonb"), "#!/bin/sh\necho '  -go_work string'\n")
-	if e, _ := chooseEngine(builtin, site{}); e.name != builtin {
-		t.Errorf("asked for the built-in engine, and got %s", e.name)
+	t.Setenv("GOWORK", workspace)
+	t.Setenv("GOFLAGS", "-mod=vendor")
+	if got, err := findCheckout(t.Context()); err != nil || got != want {
+		t.Errorf("found %q with error %v, want %q", got, err, want)
 	}
-	_, err = chooseEngine(gonb, site{dir: "/Student, A."})
-	wantError(t, err, "comma")
-	e, err = chooseEngine(auto, site{})
-	check(t, err)
-	spec := e.spec("/i/rnglab", "/sdk/bin/go", []string{"/i/the library", "/i/plot"})
-	if want := []string{filepath.Join(dir, "gonb"), "--kernel", "{connection_file}", "-go_work=/i/the library,/i/plot"}; !slices.Equal(spec.Argv, want) {
-		t.Errorf("argv %q, want %q", spec.Argv, want)
-	}
-	if want := "/sdk/bin:" + dir + ":${PATH}"; spec.Env["PATH"] != want {
-		t.Errorf("PATH %q, want %q", spec.Env["PATH"], want)
+	t.Chdir(t.TempDir())
+	if _, err := findCheckout(t.Context()); err == nil || !strings.Contains(err.Error(), "rnglab setup") {
+		t.Errorf("outside a checkout, the error is %v", err)
 	}
 }

@@ -20,8 +20,7 @@ func kernelCommand() *cobra.Command {
 		Long: `Serve the built-in engine as a Jupyter kernel, at the addresses and with the
 key in CONNECTION_FILE, until Jupyter shuts it down.
 
-Jupyter starts this itself. To register it, run "go run ./kernel-setup" in a
-checkout of the project.`,
+Jupyter starts this itself. To register it, run "rnglab setup".`,
 		Args: cobra.ExactArgs(1),
 		// Some front ends add options that are meant for Python's kernel.
 		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
@@ -31,15 +30,15 @@ checkout of the project.`,
 	}
 }
 
-// setupCommand holds the steps of kernel-setup that need internal packages, which it cannot import.
-func setupCommand() *cobra.Command {
-	setup := &cobra.Command{Use: "setup-step", Short: "Steps of kernel-setup, not for direct use", Hidden: true}
-	setup.AddCommand(
+// stepCommand holds the steps that set-up leaves to the copy of the command that it installs.
+func stepCommand() *cobra.Command {
+	steps := &cobra.Command{Use: "setup-step", Short: "Steps of set-up, not for direct use", Hidden: true}
+	steps.AddCommand(
 		&cobra.Command{Use: "copy DIR", Args: cobra.ExactArgs(1), RunE: copyLibrary},
 		&cobra.Command{Use: "warm", Args: cobra.NoArgs, RunE: warmCaches},
 		&cobra.Command{Use: "prove KERNEL_JSON", Args: cobra.ExactArgs(1), RunE: proveKernel},
 	)
-	return setup
+	return steps
 }
 
 func copyLibrary(cmd *cobra.Command, args []string) error {
@@ -68,5 +67,5 @@ func proveKernel(cmd *cobra.Command, args []string) error {
 
 // kernelCommands lists the commands that set up and serve Jupyter.
 func kernelCommands() []*cobra.Command {
-	return []*cobra.Command{kernelCommand(), setupCommand()}
+	return []*cobra.Command{labCommand(), setupCommand(), kernelCommand(), stepCommand()}
 }

@@ -1,4 +1,4 @@
-package main
+package setup
 
 import (
 	"cmp"
@@ -13,9 +13,10 @@ import (
 // A site is one of Jupyter's data folders. All that is installed goes in it:
 //
 //	kernels/rnglab/kernel.json   the kernelspec
-//	rnglab/installed.json        the record that -uninstall follows
+//	rnglab/installed.json        the record that uninstalling follows
 //	rnglab/kernel/               the command, the library and its dependencies
-//	rnglab/python/               JupyterLab, if -lab had to install it
+//	rnglab/python/               JupyterLab, if it had to be installed
+//	rnglab/widgets/              JupyterLab's part of the sliders, if the user's own JupyterLab lacks it
 type site struct {
 	dir    string
 	shared bool // with other users
@@ -26,12 +27,14 @@ func (s site) home() string       { return filepath.Join(s.dir, "rnglab") }
 func (s site) recordFile() string { return filepath.Join(s.home(), "installed.json") }
 func (s site) kernel() string     { return filepath.Join(s.home(), "kernel") }
 func (s site) python() string     { return filepath.Join(s.home(), "python") }
+func (s site) widgets() string    { return filepath.Join(s.home(), "widgets") }
+func (s site) widgetData() string { return filepath.Join(s.widgets(), "share", "jupyter") }
 
 // staging holds the next install while it is made, and the last one until the next is proved.
 func (s site) staging() string { return filepath.Join(s.home(), "staging") }
 
 // folders lists those that are this program's alone, and go as a whole.
-func (s site) folders() []string { return []string{s.kernel(), s.python(), s.staging()} }
+func (s site) folders() []string { return []string{s.kernel(), s.python(), s.widgets(), s.staging()} }
 
 func locate(prefix string) (site, error) {
 	dir := filepath.Join(prefix, "share", "jupyter")

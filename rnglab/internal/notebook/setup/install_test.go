@@ -1,4 +1,4 @@
-package main
+package setup
 
 import (
 	"io"
@@ -8,17 +8,19 @@ import (
 	"testing"
 )
 
-// standIn returns an installer whose go tool "builds" a script in place of the
+// standIn returns an installer that has a script in place of the
 // command. The script is marked with a version, and fails at the given step.
 func standIn(t *testing.T, at site, version, failing string) installer {
 	t.Helper()
 	bin := onlyOnPath(t, map[string]string{
-		"go": `until [ "$1" = -o ]; do shift; done; mkdir -p "${2%/*}"; cp "${0%/*}/command" "$2"`,
+		"go": `echo "{\"GOVERSION\": \"$GO_RELEASE\"}"`,
 		"command": "# " + version + `
 [ "$2" != "` + failing + `" ] || { echo "no $2 today" >&2; exit 1; }
 [ "$2" != copy ] || echo library`,
 	})
-	return installer{at: at, source: checkout{dir: bin, goTool: filepath.Join(bin, "go")}, engine: engine{name: builtin}, out: io.Discard}
+	with := toolchain{Go: filepath.Join(bin, "go"), Version: "go1.26.1"}
+	t.Setenv("RNGLAB_GO", with.Go)
+	return installer{at: at, command: filepath.Join(bin, "command"), toolchain: with, engine: builtinEngine, out: io.Discard}
 }
 
 func wantVersion(t *testing.T, at site, version string) {
@@ -83,9 +85,42 @@ func TestSharingWarnsOfAClosedFolder(t *testing.T) {
 	in := standIn(t, at, "first", "")
 	in.out = &said
 	check(t, in.install(t.Context()))
-	for _, want := range []string{"JUPYTER_PATH=" + at.dir, filepath.Base(closed) + " is closed to them"} {
-		if !strings.Contains(said.String(), want) {
-			t.Errorf("%q is missing from:\n%s", want, &said)
+	wantParts(t, said.String(), "JUPYTER_PATH="+at.dir, filepath.Base(closed)+" is closed to them")
+}
+
+func TestAnInstallIsCurrentUntilSomethingChanges(t *testing.T) {
+	at := site{dir: t.TempDir()}
+	in := standIn(t, at, "first", "")
+	if in.isCurrent() {
+		t.Error("it is current before it is installed")
+	}
+	check(t, in.install(t.Context()))
+	if !in.isCurrent() {
+		t.Error("it is not current straight after it is installed")
+	}
+	for what, change := range map[string]func(*installer){
+		"command":      func(in *installer) { in.command = standIn(t, at, "second", "").command },
+		"Go's version": func(in *installer) { in.toolchain.Version = "go1.26.2" },
+		"Go's place":   func(in *installer) { in.toolchain.Go = "/sdk/bin/go" },
+		"engine":       func(in *installer) { in.engine.name = GoNB },
+	} {
+		other := in
+		if change(&other); other.isCurrent() {
+			t.Errorf("a change of %s goes unnoticed", what)
 		}
+	}
+}
+
+func TestANewReleaseOfGoAsksForSetUp(t *testing.T) {
+	at := site{dir: t.TempDir()}
+	check(t, standIn(t, at, "first", "").install(t.Context()))
+	t.Setenv("GO_RELEASE", "go1.26.9")
+	if notice := outdated(t.Context(), at.kernel()); notice != "" {
+		t.Errorf("after a patch: %s", notice)
+	}
+	t.Setenv("GO_RELEASE", "go1.27.0")
+	wantParts(t, outdated(t.Context(), at.kernel()), "go1.26.1", "go1.27.0", "rnglab setup")
+	if notice := outdated(t.Context(), t.TempDir()); notice != "" {
+		t.Errorf("a command that is no install says: %s", notice)
 	}
 }

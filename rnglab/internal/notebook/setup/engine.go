@@ -1,4 +1,4 @@
-package main
+package setup
 
 import (
 	"encoding/json"
@@ -11,13 +11,18 @@ import (
 	"strings"
 )
 
+// The engines that can run cells.
 const (
-	kernelName  = "rnglab"
-	displayName = "Go (rnglab)"
+	Auto    = "auto" // GoNB if it is installed, and otherwise the built-in engine
+	GoNB    = "gonb"
+	Builtin = "builtin"
+)
 
-	auto    = "auto"
-	gonb    = "gonb"
-	builtin = "builtin"
+// DisplayName is the kernel's name in Jupyter's menus.
+const DisplayName = "Go (rnglab)"
+
+const (
+	kernelName = "rnglab"
 
 	howToGetGoNB = `To use GoNB, install these, put their folder on PATH, and run this again:
   go install github.com/janpfeifer/gonb@latest
@@ -32,9 +37,11 @@ type engine struct {
 	account string   // which was chosen, and why
 }
 
+var builtinEngine = engine{name: Builtin, account: "Engine: built-in."}
+
 func chooseEngine(choice string, at site) (engine, error) {
-	if choice == builtin {
-		return engine{name: builtin, account: "Engine: built-in."}, nil
+	if choice == Builtin {
+		return builtinEngine, nil
 	}
 	var tools, missing []string
 	for _, name := range []string{"gonb", "goimports", "gopls"} {
@@ -55,12 +62,12 @@ func chooseEngine(choice string, at site) (engine, error) {
 	case strings.Contains(at.dir, ","):
 		reason = fmt.Sprintf("it takes a comma for the end of a path, and %s has one.", at.dir)
 	default:
-		return engine{gonb, tools, fmt.Sprintf("Engine: GoNB, at %s (-engine builtin takes the built-in one).", tools[0])}, nil
+		return engine{GoNB, tools, fmt.Sprintf("Engine: GoNB, at %s (--engine builtin takes the built-in one).", tools[0])}, nil
 	}
-	if choice == gonb {
+	if choice == GoNB {
 		return engine{}, fmt.Errorf("cannot use GoNB; %s", reason)
 	}
-	return engine{name: builtin, account: "Engine: built-in, which needs only Go. GoNB is optional; " + reason}, nil
+	return engine{name: Builtin, account: "Engine: built-in, which needs only Go. GoNB is optional; " + reason}, nil
 }
 
 // takesWorkspace looks for the option itself, as GoNB's own version number can lag behind its release.
@@ -82,17 +89,17 @@ type kernelspec struct {
 }
 
 // spec names every program by its full path, since editors and JupyterHub give kernels a bare PATH.
-func (e engine) spec(command, goTool string, modules []string) kernelspec {
-	spec := kernelspec{DisplayName: displayName, Language: "go"}
+func (e engine) spec(command string, with toolchain, modules []string) kernelspec {
+	spec := kernelspec{DisplayName: DisplayName, Language: "go"}
 	spec.Metadata.Engine = e.name
-	if e.name == builtin {
+	if e.name == Builtin {
 		spec.Argv = []string{command, "kernel", "{connection_file}"}
 		spec.InterruptMode = "message" // Windows has no signals
-		spec.Env = map[string]string{"RNGLAB_GO": goTool}
+		spec.Env = map[string]string{"RNGLAB_GO": with.Go}
 		return spec
 	}
 	var path []string
-	for _, tool := range append([]string{goTool}, e.tools...) {
+	for _, tool := range append([]string{with.Go}, e.tools...) {
 		if dir := filepath.Dir(tool); !slices.Contains(path, dir) {
 			path = append(path, dir)
 		}
@@ -100,13 +107,27 @@ func (e engine) spec(command, goTool string, modules []string) kernelspec {
 	// With the dependencies in its workspace too, the "go get" that GoNB runs for each cell needs no network.
 	spec.Argv = []string{e.tools[0], "--kernel", "{connection_file}", "-go_work=" + strings.Join(modules, ",")}
 	spec.InterruptMode = "signal"
-	spec.Env = map[string]string{"PATH": strings.Join(append(path, "${PATH}"), string(os.PathListSeparator))}
+	// A workspace refuses -mod=mod and has no vendor folder. An empty -mod also outweighs one of "go env -w".
+	flags := slices.DeleteFunc(strings.Fields(with.flags), func(flag string) bool {
+		return strings.HasPrefix(strings.TrimLeft(flag, "-"), "mod=")
+	})
+	spec.Env = map[string]string{
+		"PATH":    strings.Join(append(path, "${PATH}"), string(os.PathListSeparator)),
+		"GOFLAGS": strings.Join(append(flags, "-mod="), " "),
+		"GOOS":    runtime.GOOS,
+		"GOARCH":  runtime.GOARCH,
+	}
 	return spec
 }
 
-// writtenHere tells a kernel.json of this program's from someone else's of the same name.
-func writtenHere(specFile string) bool {
+// registeredEngine returns the engine of a kernel.json that set-up wrote, and otherwise "".
+func registeredEngine(specFile string) string {
 	var spec kernelspec
-	text, err := os.ReadFile(specFile)
-	return err == nil && json.Unmarshal(text, &spec) == nil && spec.Metadata.Engine != ""
+	if text, err := os.ReadFile(specFile); err != nil || json.Unmarshal(text, &spec) != nil {
+		return ""
+	}
+	return spec.Metadata.Engine
 }
+
+// writtenHere tells a kernel.json of set-up's from someone else's of the same name.
+func writtenHere(specFile string) bool { return registeredEngine(specFile) != "" }

@@ -1,4 +1,4 @@
-package main
+package setup
 
 import (
 	"encoding/json"
@@ -36,7 +36,7 @@ func claim(at site) error {
 	r, err := readRecord(at)
 	if errors.Is(err, os.ErrNotExist) {
 		if slices.ContainsFunc(at.folders(), exists) {
-			return fmt.Errorf("%s holds files that kernel-setup did not write: move them first", at.home())
+			return fmt.Errorf("%s holds files that set-up did not write: move them first", at.home())
 		}
 	} else if err != nil {
 		return err
@@ -79,7 +79,7 @@ func uninstall(at site, out io.Writer) error {
 	r, err := readRecord(at)
 	recorded, registered := !errors.Is(err, os.ErrNotExist), writtenHere(at.specFile())
 	if !recorded && !registered {
-		fmt.Fprintf(out, "Nothing to remove: kernel-setup has installed nothing in %s\n", at.dir)
+		fmt.Fprintf(out, "Nothing to remove: set-up has installed nothing in %s\n", at.dir)
 		return nil
 	}
 	var written []string

@@ -1,4 +1,4 @@
-package main
+package setup
 
 import (
 	"context"
@@ -9,17 +9,31 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"simlab/rnglab/internal/base/atomicfile"
 )
 
 // An installer replaces what a site has only with a kernel that works.
 type installer struct {
-	at     site
-	source checkout
-	engine engine
-	out    io.Writer
+	at        site
+	command   string // the file of the rnglab command
+	toolchain toolchain
+	engine    engine
+	out       io.Writer
+}
+
+// isCurrent reports whether installing would change nothing.
+func (in installer) isCurrent() bool {
+	then := installedWith(in.at.kernel())
+	if registeredEngine(in.at.specFile()) != in.engine.name || then.Go != in.toolchain.Go || then.Version != in.toolchain.Version {
+		return false
+	}
+	program, err := os.ReadFile(in.command)
+	return err == nil && atomicfile.Holds(executable(in.at.kernel(), "rnglab"), program)
 }
 
 func (in installer) install(ctx context.Context) error {
+	fmt.Fprintln(in.out, in.engine.account)
 	first := !exists(in.at.recordFile())
 	if err := claim(in.at); err != nil {
 		return err
@@ -31,9 +45,9 @@ func (in installer) install(ctx context.Context) error {
 	case err != nil:
 		return fmt.Errorf("%w\nThe earlier install is unchanged", err)
 	}
-	fmt.Fprintf(in.out, "Registered %q in %s\n", displayName, filepath.Dir(in.at.specFile()))
+	fmt.Fprintf(in.out, "Registered %q in %s\n", DisplayName, filepath.Dir(in.at.specFile()))
 	if in.at.shared {
-		adviseSharing(in.at, append([]string{in.at.dir, in.source.goTool}, in.engine.tools...), in.out)
+		adviseSharing(in.at, append([]string{in.at.dir, in.toolchain.Go}, in.engine.tools...), in.out)
 	}
 	return nil
 }
@@ -62,8 +76,13 @@ func (in installer) assemble(ctx context.Context, dir string) ([]string, error) 
 	if err := os.RemoveAll(in.at.staging()); err != nil {
 		return nil, err
 	}
-	fmt.Fprintln(in.out, "Building the rnglab command (a minute or two, the first time)...")
-	if err := in.source.build(ctx, executable(dir, "rnglab")); err != nil {
+	fmt.Fprintln(in.out, "Copying the command and the library (the first time, this downloads what the library needs)...")
+	program, err := os.ReadFile(in.command)
+	if err := errors.Join(err, os.MkdirAll(dir, 0o755)); err != nil {
+		return nil, err
+	}
+	err = os.WriteFile(executable(dir, "rnglab"), program, 0o755)
+	if err := errors.Join(err, writeJSON(filepath.Join(dir, toolchainFile), in.toolchain)); err != nil {
 		return nil, err
 	}
 	folders, err := in.step(ctx, dir, "copy", dir)
@@ -76,20 +95,20 @@ func (in installer) assemble(ctx context.Context, dir string) ([]string, error) 
 
 // register writes the kernelspec, last of all and only if its kernel runs a cell.
 func (in installer) register(ctx context.Context, modules []string) error {
-	spec := in.engine.spec(executable(in.at.kernel(), "rnglab"), in.source.goTool, modules)
+	spec := in.engine.spec(executable(in.at.kernel(), "rnglab"), in.toolchain, modules)
 	draft := filepath.Join(in.at.staging(), "kernel.json")
 	if err := writeJSON(draft, spec); err != nil {
 		return err
 	}
-	fmt.Fprintln(in.out, "Compiling the library, so that the first cell is quick...")
-	if in.engine.name == builtin { // GoNB compiles in its own way, in the test cell
+	fmt.Fprintln(in.out, "Compiling the library, so that the first cell is quick (a minute or two, the first time)...")
+	if in.engine.name == Builtin { // GoNB compiles in its own way, in the test cell
 		if _, err := in.step(ctx, in.at.kernel(), "warm"); err != nil {
 			return err
 		}
 	}
 	if _, err := in.step(ctx, in.at.kernel(), "prove", draft); err != nil {
-		if in.engine.name == gonb {
-			return fmt.Errorf("%w\nThat was on GoNB; -engine builtin does without it", err)
+		if in.engine.name == GoNB {
+			return fmt.Errorf("%w\nThat was on GoNB; --engine builtin does without it", err)
 		}
 		return err
 	}
@@ -102,11 +121,11 @@ func (in installer) register(ctx context.Context, modules []string) error {
 	return os.Rename(draft, in.at.specFile())
 }
 
-// step runs one of the steps that are part of the command in dir.
+// step has the command in dir do a step, since a command uses the library that is beside it.
 func (in installer) step(ctx context.Context, dir string, args ...string) (string, error) {
 	cmd := command(ctx, executable(dir, "rnglab"), append([]string{"setup-step"}, args...)...)
-	cmd.Env = append(os.Environ(), "RNGLAB_GO="+in.source.goTool)
-	if in.at.shared && in.engine.name == builtin && args[0] != "copy" {
+	cmd.Env = append(os.Environ(), "RNGLAB_GO="+in.toolchain.Go)
+	if in.at.shared && in.engine.name == Builtin && args[0] != "copy" {
 		// The command hands a copy of this cache to each user.
 		cmd.Env = append(cmd.Env, "GOCACHE="+filepath.Join(dir, "build-cache"))
 	}
