@@ -6,11 +6,13 @@ import (
 	"math"
 	"slices"
 	"sort"
+
+	"simlab/rnglab/internal/base/law"
 )
 
 // Discrete is a distribution given by a table of values and their
 // probabilities. Make one with [NewDiscrete].
-type Discrete struct{ values, cumulative []float64 }
+type Discrete struct{ values, probabilities, cumulative []float64 }
 
 // NewDiscrete returns the distribution that gives each value its probability.
 // The values must rise, and the probabilities must sum to 1.
@@ -24,7 +26,7 @@ func NewDiscrete(values, probabilities []float64) (Discrete, error) {
 	if len(values) != len(probabilities) {
 		return Discrete{}, fmt.Errorf("there are %d values and %d probabilities; each value needs one", len(values), len(probabilities))
 	}
-	d := Discrete{slices.Clone(values), make([]float64, len(values))}
+	d := Discrete{slices.Clone(values), slices.Clone(probabilities), make([]float64, len(values))}
 	var sum wide
 	level, last := 0.0, 0 // last is the last value that can occur
 	for i, p := range probabilities {
@@ -78,4 +80,33 @@ func (d Discrete) Quantile(u float64) float64 {
 		return math.NaN()
 	}
 	return d.values[sort.SearchFloat64s(d.cumulative, max(u, math.SmallestNonzeroFloat64))]
+}
+
+// Prob returns P(X = x).
+func (d Discrete) Prob(x float64) float64 {
+	if i, found := slices.BinarySearch(d.values, x); found {
+		return d.probabilities[i]
+	}
+	return 0
+}
+
+// Mean returns the sum of each value times its probability.
+func (d Discrete) Mean() float64 { return momentsOfTable(d.values, d.probabilities).Mu }
+
+// Variance returns the mean of the squared distance from the mean.
+func (d Discrete) Variance() float64 { return momentsOfTable(d.values, d.probabilities).Var }
+
+// String returns the words that [Parse] reads.
+func (d Discrete) String() string {
+	return "table values=" + law.List(d.values) + " p=" + law.List(d.probabilities)
+}
+
+func momentsOfTable(values, probabilities []float64) (m law.Moments) {
+	for i, x := range values {
+		m.Mu += probabilities[i] * x
+	}
+	for i, x := range values {
+		m.Var += probabilities[i] * (x - m.Mu) * (x - m.Mu)
+	}
+	return m
 }

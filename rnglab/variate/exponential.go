@@ -3,6 +3,8 @@ package variate
 import (
 	"fmt"
 	"math"
+
+	"simlab/rnglab/internal/base/law"
 )
 
 // Exponential is the distribution with density λe^(-λx) for x ≥ 0. Make one with
@@ -59,4 +61,13 @@ func (e Exponential) Quantile(u float64) float64 {
 		return math.Inf(1)
 	}
 	return -logarithm(exactSum(1, -u)) / e.rate
+}
+
+// String returns the words that [Parse] reads.
+func (e Exponential) String() string {
+	rate, mean := law.Spec("exponential", "rate", e.rate), law.Spec("exponential", "mean", e.Mean())
+	if len(rate) > len(mean)+5 {
+		return mean
+	}
+	return rate
 }

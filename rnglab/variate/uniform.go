@@ -3,6 +3,8 @@ package variate
 import (
 	"fmt"
 	"math"
+
+	"simlab/rnglab/internal/base/law"
 )
 
 // Uniform is the distribution with a constant density on an interval: the usual
@@ -35,3 +37,12 @@ func (d Uniform) Quantile(u float64) float64 {
 	}
 	return min(d.low+float64((d.high-d.low)*u), d.high) // the conversion forbids fusing, which only some processors do
 }
+
+// Mean returns the middle of the interval.
+func (d Uniform) Mean() float64 { return d.low/2 + d.high/2 }
+
+// Variance returns (high - low)²/12.
+func (d Uniform) Variance() float64 { return (d.high - d.low) * (d.high - d.low) / 12 }
+
+// String returns the words that [Parse] reads.
+func (d Uniform) String() string { return law.Spec("uniform", "low high", d.low, d.high) }
