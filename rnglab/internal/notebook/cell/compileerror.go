@@ -9,6 +9,7 @@ import (
 
 	"simlab/rnglab/internal/notebook/cell/build"
 	"simlab/rnglab/internal/notebook/cell/dialect"
+	"simlab/rnglab/internal/notebook/cell/hint"
 )
 
 var (
@@ -27,7 +28,7 @@ func (r *run) compileError(p *plan, err error) error {
 	if !ok {
 		return err
 	}
-	h := r.session.history
+	h, refused := r.session.history, r.refused(p)
 	clean := func(text string) string { return dialect.Reword(ownFile.ReplaceAllString(h.reword(text), "")) }
 	var lines, advice []string
 	for line := range strings.SplitSeq(failure.Output, "\n") {
@@ -42,7 +43,11 @@ func (r *run) compileError(p *plan, err error) error {
 		default:
 			message := clean(match[diagnostic.SubexpIndex("message")])
 			lines = append(lines, r.errorAt("", at, message).Traceback...)
-			if tip := r.advise(p, at, message); tip != "" && !slices.Contains(advice, tip) {
+			tip := r.advise(p, at, message)
+			if tip == "" {
+				tip = hint.For(at, message, refused)
+			}
+			if tip != "" && !slices.Contains(advice, tip) {
 				advice = append(advice, tip)
 			}
 		}

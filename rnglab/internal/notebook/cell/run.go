@@ -58,7 +58,7 @@ func (s *Session) Run(ctx context.Context, c Cell, out Output, in Input) error {
 func (r *run) all(ctx context.Context) error {
 	c, err := dialect.Parse(r.source, r.memory)
 	if mistake, ok := errors.AsType[*dialect.Error](err); ok {
-		return r.errorAt("SyntaxError", mistake.Position, mistake.Message)
+		return r.syntaxError(mistake)
 	} else if err != nil {
 		return err
 	}
@@ -72,6 +72,9 @@ func (r *run) all(ctx context.Context) error {
 	executable, err := p.build(ctx)
 	if err != nil {
 		return r.compileError(p, err)
+	}
+	if err := r.checkTraps(p); err != nil {
+		return err
 	}
 	r.session.history.noteLocals(c.Locals())
 	if p.program.Idle {

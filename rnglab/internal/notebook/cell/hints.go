@@ -1,0 +1,38 @@
+package cell
+
+import (
+	"fmt"
+
+	"simlab/rnglab/internal/notebook/cell/dialect"
+	"simlab/rnglab/internal/notebook/cell/hint"
+)
+
+// These give package hint what it needs, and pass on what it says.
+
+// syntaxError words a mistake that kept a cell from being parsed.
+func (r *run) syntaxError(mistake *dialect.Error) *Error {
+	e := r.errorAt("SyntaxError", mistake.Position, mistake.Message)
+	if remedy := hint.For(mistake.Position, mistake.Message, nil); remedy != "" {
+		e.Traceback = append(e.Traceback, remedy)
+	}
+	return e
+}
+
+// refused returns the program that the compiler has refused.
+func (r *run) refused(p *plan) *hint.Program {
+	return &hint.Program{Text: p.program.Text, Export: func(path string) string {
+		packages, _ := p.toolchain.Load(r.session.life, path) // without them, a message goes without its hint
+		return packages[path].Export
+	}}
+}
+
+// checkTraps points at code in the cell that does not do what it seems to.
+func (r *run) checkTraps(p *plan) error {
+	if at, found := hint.CallOfMain(r.source, p.program.Text); found {
+		return r.syntaxError(&dialect.Error{Position: at, Message: "there is no main to call"})
+	}
+	for _, n := range hint.Notices(r.source, p.program.Text) {
+		r.notice(fmt.Sprintf("Line %d: %s", n.At.Line, n.Text))
+	}
+	return nil
+}
