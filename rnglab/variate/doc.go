@@ -1,10 +1,17 @@
-// Package variate turns uniform random numbers into other distributions.
+// Package variate holds probability distributions, and turns uniform random
+// numbers into their variates. For the working, see rnglab.Variates.
 //
-// The inverse transform, X = F⁻¹(U), spends one uniform number on a variate,
-// and suits any distribution whose quantile function can be computed. [Inverse]
-// takes that of an [Exponential], of a [Discrete] table, of a distribution in
-// gonum's distuv, or your own. [AcceptReject] needs only a density, and an
-// envelope over it.
+// Make a [Distribution] with its constructor, such as [NewWeibull], or from
+// words with [Parse]. Your own is a table ([NewDiscrete]), straight pieces
+// ([NewPiecewise]), a formula ([NewDensity], [NewCDF], [NewCounting]), or data
+// ([NewEmpirical], [NewGrouped]). Then
+//
+//	x := d.Quantile(g.Float64())                           // one variate
+//	xs, err := variate.Sample(g, d, 1000)                  // many
+//	xs, err := variate.Sample(g, d, 1000, variate.ByPolar) // by another [Method]
+//
+// [Inverse] and [Transform] take a bare quantile function, and [AcceptReject] a
+// bare density.
 //
 // Distributions and methods hold no generator and never change, so they are safe
 // for concurrent use if the functions that they were given are.

@@ -20,20 +20,24 @@ import (
 // rounded. The C++ standard fixes neither engine nor method, so other
 // libraries print other numbers.
 func Libstdcxx(seed uint32) prng.Generator {
-	const (
-		modulus = 1<<31 - 1
-		r       = modulus - 1
-	)
-	engine, err := prng.NewLCG(prng.Minstd(max(uint64(seed)%modulus, 1))) // C++ replaces a seed of 0 by 1
+	engine, err := prng.NewLCG(prng.Minstd(max(uint64(seed)%minstdModulus, 1))) // C++ replaces a seed of 0 by 1
 	if err != nil {
 		panic(err) // minstd's parameters are valid
 	}
-	return prng.Func(func() float64 {
-		first := float64(engine.Next() - 1)
-		second := float64(float64(engine.Next()-1) * r) // the conversion forbids fusing
-		u := min((first+second)/(r*r), math.Nextafter(1, 0))
-		// C++ rounds 1 - U before it takes the logarithm, and Quantile does not:
-		// drop the bits that the rounding would lose.
-		return 1 - (1 - u)
-	})
+	return canonical{engine}
+}
+
+const minstdModulus = 1<<31 - 1
+
+// canonical is C++'s generate_canonical on minstd.
+type canonical struct{ engine *prng.LCG }
+
+func (g canonical) Float64() float64 {
+	const r = minstdModulus - 1
+	first := float64(g.engine.Next() - 1)
+	second := float64(float64(g.engine.Next()-1) * r) // the conversion forbids fusing
+	u := min((first+second)/(r*r), math.Nextafter(1, 0))
+	// C++ rounds 1 - U before it takes the logarithm, and Quantile does not:
+	// drop the bits that the rounding would lose.
+	return 1 - (1 - u)
 }

@@ -26,8 +26,8 @@ func rule(f func(float64) float64, a, b float64) (sum float64) {
 type panel struct{ low, high, area float64 }
 
 const (
-	farthest   = 200     // the doublings that stand for an endless range
-	mostPanels = 200_000 // bounds the work on a function that is all noise
+	farthest   = 200    // the doublings that stand for an endless range
+	mostPanels = 20_000 // bounds the work on a function that is all noise
 )
 
 // panels divides the range between the edges, of which the outer may be

@@ -213,9 +213,13 @@ func (d *Cumulative) Prob(x float64) float64 {
 	if low, high := d.ends(); x < low || x > high || math.IsInf(x, 0) {
 		return 0
 	}
-	i, step := d.PieceAt(x), 1e-6*(d.spread+math.Abs(x-d.median))+1e-13*math.Abs(x)
-	a, b := max(x-step, d.Edges[i]), min(x+step, d.Edges[i+1])
-	return max((d.CDF(b)-d.CDF(a))/(b-a), 0)
+	// Take the slope of the parabola through three points of the piece.
+	i := d.PieceAt(x)
+	low, high := d.Edges[i], d.Edges[i+1]
+	step := min(2e-6*(d.spread+math.Abs(x-d.median))+1e-13*math.Abs(x), (high-low)/2)
+	centre := min(max(x, low+step), high-step)
+	left, middle, right := d.CDF(centre-step), d.CDF(centre), d.CDF(centre+step)
+	return max((right-left)/(2*step)+(x-centre)*(right-2*middle+left)/square(step), 0)
 }
 
 func (d *Cumulative) Quantile(u float64) float64 {
