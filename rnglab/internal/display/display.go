@@ -45,8 +45,16 @@ type Failure struct {
 
 var (
 	token = takeToken()
-	// The engine reads the first standard output, whatever the cell assigns to os.Stdout.
-	stdout = os.Stdout
+	// The engine reads the first two files, whatever the cell assigns to these variables.
+	stdout, stderr = os.Stdout, os.Stderr
+)
+
+// Package panel sets these, so that only a cell with sliders links its code.
+var (
+	// Exit is how [Fail] stops the work. It does not return.
+	Exit = func() { os.Exit(1) }
+	// AfterMain, unless it is nil, is the last thing that a cell's program does.
+	AfterMain func()
 )
 
 // takeToken hides the token from the cell's children, whose output may go elsewhere.
@@ -86,7 +94,7 @@ func Fail(err error) {
 	if !Connected() || write(kindFailure, append([]string{err.Error()}, callers()...)) != nil {
 		fmt.Fprintln(os.Stderr, "error:", err)
 	}
-	os.Exit(1)
+	Exit()
 }
 
 func callers() []string {

@@ -64,7 +64,7 @@ type frame struct {
 }
 
 // readCrash returns the error of a crash report, and the frames of the first goroutine that was in a cell.
-func (r *run) readCrash(report string) (*Error, []frame) {
+func (h history) readCrash(report string) (*Error, []frame) {
 	sections := goroutine.Split(report, -1)
 	var message []string
 	for line := range strings.SplitSeq(sections[0], "\n") {
@@ -80,7 +80,7 @@ func (r *run) readCrash(report string) (*Error, []frame) {
 		var frames []frame
 		lines := strings.Split(section, "\n")
 		for i := 1; i < len(lines); i++ {
-			if at, ok := r.session.history.find(lines[i]); ok {
+			if at, ok := h.find(lines[i]); ok {
 				frames = append(frames, frame{at, functionName(lines[i-1])})
 			}
 		}
@@ -112,10 +112,10 @@ func functionName(line string) string {
 var literalName = regexp.MustCompile(`^(func|gowrap|deferwrap)\d+$`)
 
 // callers returns the frames among "file:line" texts.
-func (r *run) callers(places []string) []frame {
+func (h history) callers(places []string) []frame {
 	var frames []frame
 	for _, text := range places {
-		if at, ok := r.session.history.find(text); ok {
+		if at, ok := h.find(text); ok {
 			frames = append(frames, frame{Position: at})
 		}
 	}
@@ -123,7 +123,7 @@ func (r *run) callers(places []string) []frame {
 }
 
 // quoteFrames quotes each line once, innermost first.
-func (r *run) quoteFrames(frames []frame) []string {
+func (h history) quoteFrames(frames []frame) []string {
 	var (
 		lines []string
 		seen  []dialect.Position
@@ -139,7 +139,7 @@ func (r *run) quoteFrames(frames []frame) []string {
 		if len(seen) > 1 {
 			heading = "called from "
 		}
-		if heading += r.session.history.describe(f.Position); f.function != "" {
+		if heading += h.describe(f.Position); f.function != "" {
 			heading += ", in " + f.function
 		}
 		lines = append(append(lines, heading+":"), quote(f.Position)...)

@@ -32,8 +32,8 @@ func (r *run) execute(ctx context.Context, p *plan, executable string) error {
 		defer k.close()
 		cmd.Stdin, cmd.Env, l.ask = k.program, append(cmd.Env, cellhook.PromptVariable+"=1"), k.ask
 	}
-	stdout, stderr := display.NewSplitter(token, l), &crashCatcher{to: r.out.writer(Stderr)}
-	err := errors.Join(r.session.keeper.Run(ctx, cmd, stdout, stderr), stdout.Close())
+	stderr := &crashCatcher{to: r.out.writer(Stderr)}
+	err := r.runProgram(ctx, cmd, token, l, stderr)
 	if l.initialized {
 		r.memory = p.memory
 	}
@@ -45,13 +45,13 @@ func (r *run) execute(ctx context.Context, p *plan, executable string) error {
 	case !exited:
 		return err
 	case l.failure != nil:
-		e, places = newError("Error", l.failure.Message), r.callers(l.failure.Callers)
+		e, places = newError("Error", l.failure.Message), r.session.history.callers(l.failure.Callers)
 	case crash != "":
-		e, places = r.readCrash(crash)
+		e, places = r.session.history.readCrash(crash)
 	default:
 		e = exitError(exit, p.cell.Test)
 	}
-	e.Traceback = append(e.Traceback, r.quoteFrames(places)...)
+	e.Traceback = append(e.Traceback, r.session.history.quoteFrames(places)...)
 	if !l.initialized {
 		e.Traceback = append(e.Traceback, r.startAdvice(p, places)...)
 	}

@@ -14,7 +14,7 @@ import (
 )
 
 // needsGoNB is said of GoNB's own packages.
-const needsGoNB = "needs GoNB. The built-in engine has no widgets; rnglab.Show displays results, and rnglab.Update redraws one in place"
+const needsGoNB = "needs GoNB. On the built-in engine, rnglab.Interact makes sliders, rnglab.Show displays results, and rnglab.Update redraws one in place"
 
 // A plan is a cell whose imports have been found, ready to be built.
 type plan struct {

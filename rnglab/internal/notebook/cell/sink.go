@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"slices"
@@ -15,6 +16,7 @@ import (
 // What one cell may show. Past these a browser would freeze.
 const (
 	maxPrinted   = 1 << 20  // bytes
+	maxLines     = 10_000   // printed, with the notice that says so
 	maxDisplayed = 64 << 20 // bytes
 	maxOutputs   = 2000     // displays, and changes from one stream to the other
 )
@@ -34,8 +36,8 @@ type sink struct {
 	updates []display.Output // the latest for each ID, not yet passed on
 	ids     map[string]bool
 
-	printed, displayed, outputs int
-	textCut, outputsCut         bool
+	printed, lines, displayed, outputs int
+	textCut, outputsCut                bool
 }
 
 func newSink(to Output) *sink {
@@ -63,17 +65,35 @@ func (s *sink) print(stream Stream, text []byte) {
 		return
 	}
 	text = append(s.partial[stream], text...)
-	over := len(text) > maxPrinted-s.printed
-	if over {
-		text = text[:maxPrinted-s.printed]
+	var limit string
+	if len(text) > maxPrinted-s.printed {
+		text, limit = text[:maxPrinted-s.printed], fmt.Sprintf("%d MB", maxPrinted>>20)
+	}
+	if n := s.countLines(text); n < len(text) {
+		text, limit = text[:n], fmt.Sprintf("about %d lines", maxLines)
 	}
 	whole := wholeRunes(text)
 	s.partial[stream] = slices.Clone(text[whole:])
 	s.gather(stream, text[:whole])
-	if over {
+	if limit != "" && !s.textCut {
 		s.textCut = true
-		s.notice("This cell has printed %d MB, which is the limit. The rest is left out; write long output to a file.", maxPrinted>>20)
+		s.notice("This cell has printed %s, which is the limit. The rest is left out; write long output to a file. "+
+			"If the cell does not end, stop it with the ■ button, or with Ctrl-C.", limit)
 	}
+}
+
+// countLines counts the lines of text, and returns the length of the part that is within the limit.
+func (s *sink) countLines(text []byte) (length int) {
+	const noticeLines = 2
+	for line := range bytes.Lines(text) {
+		if s.lines == maxLines-noticeLines {
+			break
+		}
+		if length += len(line); line[len(line)-1] == '\n' {
+			s.lines++
+		}
+	}
+	return length
 }
 
 // wholeRunes returns the length of text without a last character that is cut short.
@@ -145,6 +165,14 @@ func (s *sink) flush() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.pass()
+}
+
+// between calls f in its place among the outputs.
+func (s *sink) between(f func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.pass()
+	f()
 }
 
 // pass hands over what has been gathered. The caller holds the lock.

@@ -18,7 +18,7 @@ func (s *Server) answer(ctx context.Context, r *request) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	s.mu.Lock()
-	s.interrupt = cancel
+	s.interrupt, s.current = cancel, r
 	s.mu.Unlock()
 
 	s.whileBusy(r, func() {
@@ -26,9 +26,10 @@ func (s *Server) answer(ctx context.Context, r *request) {
 		if err := s.surviving(func() error { content = s.respond(ctx, r); return nil }); err != nil {
 			content = errorReply(err)
 		}
-		if content != nil {
-			s.reply(r, content)
-		}
+		s.reply(r, content)
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		s.current = nil
 	})
 }
 
@@ -56,17 +57,21 @@ func (s *Server) respond(ctx context.Context, r *request) object {
 		data := s.kernel.Inspect(ctx, r.fields.Code, r.cursor())
 		return object{"status": "ok", "found": len(data) > 0, "data": orEmpty(data), "metadata": object{}}
 	case "is_complete_request":
-		if complete, indent := s.kernel.IsComplete(r.fields.Code); !complete {
-			return object{"status": "incomplete", "indent": indent}
+		status, indent := s.kernel.IsComplete(r.fields.Code)
+		if status == Incomplete {
+			return object{"status": status, "indent": indent}
 		}
-		return object{"status": "complete"}
+		return object{"status": status}
 	case "history_request":
 		return object{"status": "ok", "history": r.fields.search(s.history)}
 	case "comm_info_request":
-		return object{"status": "ok", "comms": object{}}
-	case "comm_open": // there are no targets, and the protocol wants an unknown one closed at once
-		s.publish(r, "comm_close", object{"comm_id": r.fields.CommID, "data": object{}})
+		return object{"status": "ok", "comms": s.commInfo(r.fields.Target)}
 	}
+	return refusal(r)
+}
+
+// refusal returns the reply to a message that the server does not know, or nil if it needs none.
+func refusal(r *request) object {
 	if strings.HasSuffix(r.Type, requestSuffix) {
 		return errorReply(fmt.Errorf("this kernel does not know %s", r.Type))
 	}

@@ -118,9 +118,25 @@ func (c *Client) subscribe(ctx context.Context) error {
 }
 
 func (c *Client) send(to *peer, kind string, content object) (id string) {
-	id, frames := c.codec.encode(kind, nil, content)
+	id, frames := c.codec.encode(kind, nil, nil, content)
 	to.send(frames) // the receiving goroutine reports a lost connection
 	return id
+}
+
+// Send sends any message on the shell channel, and returns its ID.
+func (c *Client) Send(kind string, metadata, content map[string]any) (id string) {
+	id, frames := c.codec.encode(kind, nil, metadata, content)
+	c.shell.send(frames)
+	return id
+}
+
+// Receive returns the next message of any channel, and the ID of the request that caused it.
+func (c *Client) Receive(ctx context.Context) (kind, cause string, content []byte, err error) {
+	m, err := c.next(ctx)
+	if err != nil {
+		return "", "", nil, err
+	}
+	return m.Type, m.parent.ID, m.content, nil
 }
 
 func (c *Client) next(ctx context.Context) (*message, error) {

@@ -2,6 +2,7 @@ package jupyter
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"io"
 	"slices"
@@ -21,8 +22,13 @@ const (
 
 // An Execution is a cell being run, and its way back to the front ends.
 type Execution struct {
-	Code  string
-	Count int // the number in the cell's prompt
+	Code   string
+	Count  int  // the number in the cell's prompt
+	Silent bool // nothing that it shows is published
+
+	// JupyterLab and VS Code name the cell. JupyterLab also names those deleted since its last request.
+	CellID       string
+	DeletedCells []string
 
 	server  *Server
 	request *request
@@ -32,7 +38,13 @@ func (s *Server) execute(ctx context.Context, r *request) object {
 	if r.fields.StoreHistory && !r.fields.Silent {
 		s.history = append(s.history, r.fields.Code)
 	}
-	e := &Execution{Code: r.fields.Code, Count: len(s.history), server: s, request: r}
+	e := &Execution{Code: r.fields.Code, Count: len(s.history), Silent: r.fields.Silent, server: s, request: r}
+	var cells struct {
+		CellID       string
+		DeletedCells []string
+	}
+	_ = json.Unmarshal(r.metadata, &cells) // the protocol leaves metadata open
+	e.CellID, e.DeletedCells = cells.CellID, cells.DeletedCells
 	e.publish("execute_input", object{"code": e.Code, "execution_count": e.Count})
 	err := s.surviving(func() error { return s.kernel.Execute(ctx, e) })
 	if err == nil {
@@ -66,7 +78,7 @@ func (s *Server) doomQueue() {
 }
 
 func (e *Execution) publish(kind string, content object) {
-	if !e.request.fields.Silent {
+	if !e.Silent {
 		e.server.publish(e.request, kind, content)
 	}
 }
@@ -94,7 +106,14 @@ func (d Display) content() object {
 	if d.ID != "" {
 		transient["display_id"] = d.ID
 	}
-	return object{"data": orEmpty(d.Data), "metadata": orEmpty(d.Metadata), "transient": transient}
+	data := object{}
+	for mime, text := range d.Data {
+		data[mime] = text
+	}
+	if d.Widget != nil {
+		data[widgetView] = object{"model_id": d.Widget.id, "version_major": 2, "version_minor": 0}
+	}
+	return object{"data": data, "metadata": orEmpty(d.Metadata), "transient": transient}
 }
 
 // CanAsk reports whether the front end has a user to answer [Execution.Ask].
@@ -111,7 +130,7 @@ func (e *Execution) Ask(ctx context.Context) (string, error) {
 	s.mu.Lock()
 	s.answers = answers // what came before the question is no answer to it
 	s.mu.Unlock()
-	id, frames := s.codec.encode("input_request", r.message, object{"prompt": "", "password": false})
+	id, frames := s.codec.encode("input_request", r.message, nil, object{"prompt": "", "password": false})
 	for start := time.Now(); !s.stdin.sendWhere(r.from.sameIdentity, slices.Concat(r.route, frames)); {
 		if ctx.Err() != nil || time.Since(start) > stdinPatience {
 			return "", io.EOF

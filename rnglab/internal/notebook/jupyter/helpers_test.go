@@ -60,7 +60,12 @@ func (*toyKernel) Complete(_ context.Context, code string, cursor int) Completio
 
 func (*toyKernel) Inspect(context.Context, string, int) map[string]string { return nil }
 
-func (*toyKernel) IsComplete(code string) (bool, string) { return !strings.HasSuffix(code, "{"), "\t" }
+func (*toyKernel) IsComplete(code string) (Completeness, string) {
+	if strings.HasSuffix(code, "{") {
+		return Incomplete, "\t"
+	}
+	return Complete, ""
+}
 
 // A rig is a toy kernel's server with a client.
 type rig struct {

@@ -13,8 +13,18 @@ type Kernel interface {
 	// Inspect returns documentation by MIME type, or nothing.
 	Inspect(ctx context.Context, code string, cursor int) map[string]string
 	// IsComplete tells a console whether to run code or to add a line, and with what indent.
-	IsComplete(code string) (complete bool, indent string)
+	IsComplete(code string) (status Completeness, indent string)
 }
+
+// A Completeness is a verdict on the code that a console has so far.
+type Completeness string
+
+// A console runs invalid code too, so that the user sees the error.
+const (
+	Complete   Completeness = "complete"
+	Incomplete Completeness = "incomplete"
+	Invalid    Completeness = "invalid"
+)
 
 // Info describes a kernel to front ends.
 type Info struct {
@@ -48,5 +58,6 @@ type Match struct {
 type Display struct {
 	Data     map[string]string // by MIME type; binary forms in base64
 	Metadata map[string]any
-	ID       string // names it, for updates
+	ID       string  // names it, for updates
+	Widget   *Widget // unless nil, what a front end with widgets shows instead
 }

@@ -41,6 +41,7 @@ type message struct {
 	parent    header
 	route     [][]byte // the frames before the delimiter, which a reply repeats
 	rawHeader []byte   // which a reply repeats as its parent
+	metadata  []byte
 	content   []byte
 }
 
@@ -73,14 +74,14 @@ func (c *codec) sign(parts [][]byte) []byte {
 	return hex.AppendEncode(nil, mac.Sum(nil))
 }
 
-// encode returns a new message's ID and its frames from the delimiter on. The parent may be nil.
-func (c *codec) encode(kind string, parent *message, content object) (id string, frames [][]byte) {
+// encode returns a new message's ID and its frames from the delimiter on. The parent and metadata may be nil.
+func (c *codec) encode(kind string, parent *message, metadata, content object) (id string, frames [][]byte) {
 	id = rand.Text()
 	head := object{
 		"msg_id": id, "msg_type": kind, "session": c.session, "username": "kernel",
 		"date": time.Now().UTC().Format("2006-01-02T15:04:05.000000Z"), "version": protocolVersion,
 	}
-	parts := [][]byte{marshal(head), []byte("{}"), []byte("{}"), marshal(content)}
+	parts := [][]byte{marshal(head), []byte("{}"), marshal(orEmpty(metadata)), marshal(content)}
 	if parent != nil {
 		parts[1] = parent.rawHeader
 	}
@@ -90,7 +91,7 @@ func (c *codec) encode(kind string, parent *message, content object) (id string,
 func marshal(content object) []byte {
 	text, err := json.Marshal(content)
 	if err != nil {
-		panic(err) // contents hold only strings, integers and collections of them
+		panic(err) // contents hold only strings, finite numbers and collections of them
 	}
 	return text
 }
@@ -113,7 +114,7 @@ func (c *codec) decode(frames [][]byte) (*message, error) {
 	if slices.ContainsFunc(parts, notObject) {
 		return nil, errors.New("a part is not a JSON object")
 	}
-	m := &message{route: frames[:at], rawHeader: parts[0], content: parts[3]}
+	m := &message{route: frames[:at], rawHeader: parts[0], metadata: parts[2], content: parts[3]}
 	if err := errors.Join(json.Unmarshal(parts[0], &m.header), json.Unmarshal(parts[1], &m.parent)); err != nil {
 		return nil, err
 	}

@@ -33,7 +33,7 @@ func TestBadMessagesAreNeverExecuted(t *testing.T) {
 	r := newRig(t)
 	const signature, head, parent, content = 1, 2, 3, 5 // frames
 	fresh := func(code string) [][]byte {
-		_, frames := r.codec.encode("execute_request", nil, object{"code": code})
+		_, frames := r.codec.encode("execute_request", nil, nil, object{"code": code})
 		return frames
 	}
 	with := func(frame int, text string) [][]byte {

@@ -14,6 +14,9 @@ import (
 // maxQueued is how many requests wait their turn before their senders have to.
 const maxQueued = 4096
 
+// shellRequests need the kernel, which does one thing at a time. The control channel may carry them too.
+var shellRequests = []string{"execute_request", "complete_request", "inspect_request", "is_complete_request", "history_request", "comm_info_request"}
+
 // A Server connects a kernel to any number of front ends.
 type Server struct {
 	kernel Kernel
@@ -25,9 +28,14 @@ type Server struct {
 	queue chan *request
 	stop  context.CancelFunc
 
-	mu        sync.Mutex
-	interrupt context.CancelFunc // of the latest request from the queue
-	answers   chan *request      // to the latest input_request
+	widgets widgets
+
+	mu               sync.Mutex
+	current          *request           // the request from the queue that is being answered, or nil
+	interrupt        context.CancelFunc // of the latest such request
+	uninterrupted    context.Context    // lasts until the next interrupt
+	interruptChanges context.CancelFunc // ends it
+	answers          chan *request      // to the latest input_request
 
 	// These belong to the goroutine that works through the queue.
 	history []string   // the cells counted so far
@@ -50,6 +58,8 @@ type request struct {
 		Restart         bool                       `json:"restart"`
 		Value           string                     `json:"value"`
 		CommID          string                     `json:"comm_id"`
+		Target          string                     `json:"target_name"`
+		Data            json.RawMessage            `json:"data"`
 		historyQuery
 	}
 }
@@ -63,8 +73,10 @@ func Listen(c Connection, kernel Kernel, log io.Writer) (*Server, error) {
 	}
 	s := &Server{
 		kernel: kernel, codec: codec, log: log, interrupt: func() {},
-		queue: make(chan *request, maxQueued),
+		queue:   make(chan *request, maxQueued),
+		widgets: widgets{open: map[string]*Widget{}, controls: map[string]bool{}},
 	}
+	s.uninterrupted, s.interruptChanges = context.WithCancel(context.Background())
 	open := func(port int, kind zmq4.SocketType) (opened *socket) {
 		if err == nil {
 			opened, err = listen(c, port, kind)
@@ -84,6 +96,7 @@ func Listen(c Connection, kernel Kernel, log io.Writer) (*Server, error) {
 // When it returns, the kernel is not running anything and the channels are closed.
 func (s *Server) Serve(ctx context.Context) {
 	defer s.close()
+	defer s.closeWidgets()
 	ctx, s.stop = context.WithCancel(ctx)
 	defer s.stop()
 	go s.heartbeat.serve(func(from *peer, frames [][]byte) { from.send(frames) })
@@ -107,6 +120,8 @@ func (s *Server) Interrupt() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.interrupt()
+	s.interruptChanges()
+	s.uninterrupted, s.interruptChanges = context.WithCancel(context.Background())
 }
 
 func (s *Server) close() {
@@ -146,6 +161,7 @@ func (s *Server) route(ctx context.Context, r *request) {
 		})
 	case r.Type == "shutdown_request":
 		s.whileBusy(r, func() {
+			s.closeWidgets()
 			content := object{"status": "ok", "restart": r.fields.Restart}
 			s.reply(r, content)
 			s.publish(r, "shutdown_reply", content)
@@ -153,6 +169,10 @@ func (s *Server) route(ctx context.Context, r *request) {
 		s.stop()
 	case r.Type == "kernel_info_request" && r.socket == s.control:
 		s.whileBusy(r, func() { s.reply(r, s.info()) })
+	case r.Type == "comm_open" || r.Type == "comm_msg" || r.Type == "comm_close":
+		s.takeComm(r)
+	case r.socket == s.control && !slices.Contains(shellRequests, r.Type): // such as debug_request
+		s.whileBusy(r, func() { s.reply(r, refusal(r)) })
 	default:
 		select {
 		case s.queue <- r:
@@ -166,7 +186,7 @@ func (s *Server) work(ctx context.Context, r *request) {
 	s.answer(ctx, r)
 	for _, r := range s.doomed {
 		if r.Type == "execute_request" {
-			s.whileBusy(r, func() { s.reply(r, object{"status": "aborted"}) })
+			s.whileBusy(r, func() { s.reply(r, object{"status": "aborted", "execution_count": len(s.history)}) })
 		} else {
 			s.answer(ctx, r)
 		}
@@ -180,8 +200,23 @@ func (s *Server) whileBusy(r *request, work func()) {
 	s.publish(r, "status", object{"execution_state": "idle"})
 }
 
+// idleAside ends a request that did not wait in the queue. Front ends show the
+// latest status, so it then repeats that a cell is running, if one is.
+func (s *Server) idleAside(r *request) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.publish(r, "status", object{"execution_state": "idle"})
+	if s.current != nil && s.current.Type == "execute_request" {
+		s.publish(s.current, "status", object{"execution_state": "busy"})
+	}
+}
+
+// reply sends nothing for nil content.
 func (s *Server) reply(r *request, content object) {
-	_, frames := s.codec.encode(replyType(r.Type), r.message, content)
+	if content == nil {
+		return
+	}
+	_, frames := s.codec.encode(replyType(r.Type), r.message, nil, content)
 	r.socket.reply(r.from, slices.Concat(r.route, frames))
 }
 
@@ -191,6 +226,10 @@ func (s *Server) publish(parent *request, kind string, content object) {
 	if parent != nil {
 		cause = parent.message
 	}
-	_, frames := s.codec.encode(kind, cause, content)
+	s.broadcast(kind, cause, nil, content)
+}
+
+func (s *Server) broadcast(kind string, cause *message, metadata, content object) {
+	_, frames := s.codec.encode(kind, cause, metadata, content)
 	s.iopub.broadcast(slices.Insert(frames, 0, []byte(kind)))
 }

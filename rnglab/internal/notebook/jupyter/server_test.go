@@ -58,7 +58,7 @@ func TestAnErrorAbortsTheQueue(t *testing.T) {
 	wantFields(t, r.await(r.send(r.control, "interrupt_request", object{}), "interrupt_reply"), `{"status": "ok"}`)
 	wantFields(t, r.await(failing, "error"), `{"ename": "Interrupted", "traceback": []}`)
 	wantFields(t, r.await(failing, "execute_reply"), `{"status": "error", "execution_count": 1}`)
-	wantFields(t, r.await(queued, "execute_reply"), `{"status": "aborted"}`)
+	wantFields(t, r.await(queued, "execute_reply"), `{"status": "aborted", "execution_count": 1}`)
 	wantFields(t, r.await(question, "is_complete_reply"), `{"status": "incomplete", "indent": "\t"}`)
 	r.wantRan("wait")
 }
@@ -115,6 +115,7 @@ func TestControlAndHeartbeatAnswerDuringACell(t *testing.T) {
 	r := newRig(t)
 	r.await(r.start("wait"), "stream")
 	wantFields(t, r.await(r.send(r.control, "kernel_info_request", object{}), "kernel_info_reply"), `{"implementation": "toy"}`)
+	wantFields(t, r.await(r.send(r.control, "debug_request", object{}), "debug_reply"), `{"status": "error"}`)
 
 	heart := zmq4.NewReq(r.ctx)
 	defer heart.Close() //nolint:errcheck // the test is over

@@ -12,6 +12,7 @@ import (
 	"os/signal"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"simlab/rnglab/internal/display"
@@ -22,7 +23,8 @@ import (
 
 // Serve runs a kernel until it is shut down or terminated, or its parent dies.
 // It takes over the process's signals, and SIGINT interrupts the running cell.
-func Serve(ctx context.Context, connectionFile string, log io.Writer) error {
+// The notices that are not empty are shown once, above the outputs of the first cell.
+func Serve(ctx context.Context, connectionFile string, log io.Writer, notices ...string) error {
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	defer signal.Stop(interrupts)
@@ -37,7 +39,7 @@ func Serve(ctx context.Context, connectionFile string, log io.Writer) error {
 	if err != nil {
 		return err
 	}
-	k := new(goKernel)
+	k := &goKernel{notices: notices}
 	server, err := jupyter.Listen(connection, k, log)
 	if err != nil {
 		return err
@@ -61,6 +63,8 @@ func Serve(ctx context.Context, connectionFile string, log io.Writer) error {
 
 type goKernel struct {
 	session *cell.Session
+	notices []string // not yet shown
+	boards  boards
 }
 
 // open starts the session when it is first needed. A failure, such as a missing
@@ -81,11 +85,15 @@ func (*goKernel) Info() jupyter.Info {
 		Implementation: "rnglab",
 		Version:        version,
 		Banner:         "Go (rnglab), built with " + runtime.Version() + ". Run %help for the cell commands.",
-		Language:       map[string]string{"codemirror_mode": "go", "file_extension": ".go", "mimetype": "text/x-go", "name": "go"},
+		Language: map[string]string{
+			"codemirror_mode": "go", "file_extension": ".go", "mimetype": "text/x-go", "name": "go",
+			"version": strings.TrimPrefix(runtime.Version(), "go"),
+		},
 	}
 }
 
 func (k *goKernel) Execute(ctx context.Context, e *jupyter.Execution) error {
+	k.showNotices(e)
 	if err := k.open(); err != nil {
 		return err
 	}
@@ -93,11 +101,34 @@ func (k *goKernel) Execute(ctx context.Context, e *jupyter.Execution) error {
 	if e.CanAsk() {
 		input = e.Ask
 	}
-	err := k.session.Run(ctx, cell.Cell{Number: e.Count, Source: e.Code}, output{e}, input)
+	k.boards.closeReplaced(e)
+	var out cell.Output = output{e}
+	if !e.Silent {
+		b := &board{output: output{e}}
+		defer k.boards.keep(b)
+		out = b
+	}
+	err := k.session.Run(ctx, cell.Cell{Number: e.Count, Source: e.Code}, out, input)
 	if failure, ok := errors.AsType[*cell.Error](err); ok {
-		return &jupyter.Error{Name: failure.Name, Message: failure.Message, Traceback: failure.Traceback}
+		return protocolError(failure)
 	}
 	return err
+}
+
+func protocolError(e *cell.Error) *jupyter.Error {
+	return &jupyter.Error{Name: e.Name, Message: e.Message, Traceback: e.Traceback}
+}
+
+func (k *goKernel) showNotices(e *jupyter.Execution) {
+	if e.Silent {
+		return
+	}
+	for _, notice := range k.notices {
+		if notice != "" {
+			e.Display(bundle(display.Plain(notice)))
+		}
+	}
+	k.notices = nil
 }
 
 func (k *goKernel) Complete(ctx context.Context, code string, cursor int) jupyter.Completion {
@@ -124,7 +155,15 @@ func (k *goKernel) Inspect(ctx context.Context, code string, cursor int) map[str
 	return map[string]string{"text/plain": page.Text(), "text/markdown": page.Markdown()}
 }
 
-func (*goKernel) IsComplete(code string) (complete bool, indent string) { return cell.IsComplete(code) }
+func (*goKernel) IsComplete(code string) (status jupyter.Completeness, indent string) {
+	switch complete, indent := cell.IsComplete(code); {
+	case !complete:
+		return jupyter.Incomplete, indent
+	case cell.HasSyntaxError(code):
+		return jupyter.Invalid, ""
+	}
+	return jupyter.Complete, ""
+}
 
 // An output publishes what a cell shows. The engine has batched its prints and capped their size.
 type output struct{ to *jupyter.Execution }

@@ -76,6 +76,9 @@ func (t *tree) newDecl(kind token.Token, node ast.Node, doc *ast.CommentGroup, i
 func (t *tree) funcDecl(f *ast.FuncDecl) *decl {
 	d := t.newDecl(token.FUNC, f, f.Doc, f.Name)
 	d.void = f.Type.Results.NumFields() == 0
+	if f.Name.Name == "main" && f.Recv == nil && f.Body != nil {
+		d.edits = slices.Insert(d.edits, 0, insertion(t.span(f.Body).start+len("{"), stay))
+	}
 	if f.Recv.NumFields() > 0 {
 		for n := range ast.Preorder(f.Recv.List[0].Type) {
 			if id, ok := n.(*ast.Ident); ok {

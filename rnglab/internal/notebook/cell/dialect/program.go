@@ -15,6 +15,8 @@ const (
 	hookName = "_cellhook"
 	flagName = "_cellflag"
 	logName  = "_celllog"
+	// stay starts every main. It keeps a program with sliders alive, once all else is done.
+	stay = "defer " + hookName + ".Stay();"
 )
 
 // A Program is one Go file of package main.
@@ -106,7 +108,7 @@ func (p *composer) writeMain(c *Cell, shows bool) {
 	}
 	p.WriteString("\n")
 	p.mark(c.Source.position(0))
-	p.WriteString("func main() {")
+	p.WriteString("func main() {" + stay)
 	if len(c.Args) > 0 || slices.ContainsFunc(p.refs, func(r reference) bool { return r.name == "flag" }) {
 		p.extra["flag"] = flagName
 		p.WriteString(flagName + ".Parse();")

@@ -5,6 +5,7 @@ package process
 import (
 	"fmt"
 	"io"
+	"os"
 	"os/exec"
 	"slices"
 	"strings"
@@ -108,4 +109,11 @@ func Shell(line string) *exec.Cmd {
 		shell = "/bin/sh"
 	}
 	return exec.Command(shell, "-c", line)
+}
+
+// Lend lets the program of cmd use an open file, and returns its descriptor there.
+func Lend(cmd *exec.Cmd, file *os.File) (descriptor uintptr, err error) {
+	const standardFiles = 3
+	cmd.ExtraFiles = append(cmd.ExtraFiles, file)
+	return uintptr(standardFiles + len(cmd.ExtraFiles) - 1), nil
 }

@@ -88,3 +88,11 @@ func Shell(line string) *exec.Cmd {
 	cmd.SysProcAttr = &syscall.SysProcAttr{CmdLine: `cmd.exe /d /s /c "` + line + `"`} // it has quoting rules of its own
 	return cmd
 }
+
+// Lend lets the program of cmd use an open file, and returns its handle there.
+func Lend(cmd *exec.Cmd, file *os.File) (handle uintptr, err error) {
+	handle = file.Fd()
+	cmd.SysProcAttr = cmp.Or(cmd.SysProcAttr, &syscall.SysProcAttr{})
+	cmd.SysProcAttr.AdditionalInheritedHandles = append(cmd.SysProcAttr.AdditionalInheritedHandles, syscall.Handle(handle))
+	return handle, windows.SetHandleInformation(windows.Handle(handle), windows.HANDLE_FLAG_INHERIT, windows.HANDLE_FLAG_INHERIT)
+}

@@ -25,6 +25,7 @@ class Rnglab(suite.KernelTests):
     completion_samples = [{"text": "rnglab.Sho", "matches": {"Show", "Showf"}}]
     complete_code_samples = ["1", "x := 1", "func f() {\n}"]
     incomplete_code_samples = ["func f() {", "x := `a", "1 +"]
+    invalid_code_samples = ["import = 7q", "x := )", "func f() {}}", "1 2"]
 
     def execute_helper(self, code, timeout=PATIENCE, **options):
         return super().execute_helper(code, timeout, **options)
@@ -40,6 +41,11 @@ class Rnglab(suite.KernelTests):
             if message["parent_header"].get("msg_id") == request and message["msg_type"] == kind:
                 validate_message(message, kind, request)
                 return message["content"]
+
+    def test_language_has_a_version(self):
+        self.flush_channels()
+        self.kc.kernel_info()
+        self.assertRegex(self.kc.get_shell_msg(timeout=PATIENCE)["content"]["language_info"]["version"], r"^1\.\d+")
 
     def test_cursors_count_code_points(self):
         code = 'fmt.Println("𝛘²", math.Hyp)'
