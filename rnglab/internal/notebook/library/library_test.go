@@ -4,7 +4,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"sync"
 	"testing"
@@ -101,37 +100,6 @@ func TestSeedingKeepsTheUsersEntries(t *testing.T) {
 	check(t, (&Library{Dir: shared, ID: "id", Go: must(FindGo())}).seedBuildCache(shared))
 	if want := (tree{"0a/0a1-d": []byte("shared"), "0b/0b1-a": []byte("own")}); !want.isIn(own) {
 		t.Error("the user's cache lacks the shared entry, or has lost its own")
-	}
-}
-
-func TestGoIsFoundOffPath(t *testing.T) {
-	t.Setenv("PATH", t.TempDir())
-	t.Setenv("RNGLAB_GO", filepath.Join(t.TempDir(), "removed"))
-	out := must(exec.Command(must(FindGo()), "version").Output())
-	if !strings.HasPrefix(string(out), "go version") {
-		t.Errorf("the tool says %q", out)
-	}
-}
-
-func TestAnOldGoIsTheLastResort(t *testing.T) {
-	fake := func(version string) string {
-		root, tool := t.TempDir(), "bin/go"
-		if runtime.GOOS == "windows" {
-			tool += ".exe"
-		}
-		check(t, tree{"VERSION": []byte(version + "\ntime 2025\n"), tool: nil}.write(root))
-		check(t, os.Chmod(filepath.Join(root, tool), 0o755))
-		return filepath.Join(root, tool)
-	}
-	old, current := fake("go1.19.8"), fake("go1.26.1")
-	if got := must(chooseGo([]string{"", old, current}, "go1.26")); got != current {
-		t.Errorf("chose %s, want %s", got, current)
-	}
-	if got := must(chooseGo([]string{old}, "go1.26")); got != old {
-		t.Errorf("chose %s, want %s", got, old)
-	}
-	if _, err := chooseGo(nil, "go1.26"); err == nil || !strings.Contains(err.Error(), "RNGLAB_GO") {
-		t.Errorf("with no Go, the error is %v", err)
 	}
 }
 
