@@ -11,6 +11,7 @@ import (
 	"simlab/rnglab/internal/notebook/cell"
 	"simlab/rnglab/internal/notebook/kernel"
 	"simlab/rnglab/internal/notebook/library"
+	"simlab/rnglab/internal/notebook/setup"
 )
 
 func kernelCommand() *cobra.Command {
@@ -25,7 +26,7 @@ Jupyter starts this itself. To register it, run "rnglab setup".`,
 		// Some front ends add options that are meant for Python's kernel.
 		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return kernel.Serve(cmd.Context(), args[0], cmd.ErrOrStderr())
+			return kernel.Serve(cmd.Context(), args[0], cmd.ErrOrStderr(), setup.Outdated(cmd.Context()))
 		},
 	}
 }
