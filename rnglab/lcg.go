@@ -13,6 +13,8 @@ type LCGSolution struct {
 	X []uint64  `json:"x"` // X1, X2 and so on, without the seed
 	R []float64 `json:"r"` // X/m for each
 	worked
+
+	table *generators.Table
 }
 
 // LCG works n steps of a linear congruential generator with the numbers put
@@ -20,12 +22,19 @@ type LCGSolution struct {
 // With n = 0 it goes on until a value comes back, or for ten steps if that
 // would take more than 200. The most steps are 1,000,000.
 func LCG(p prng.LCGParams, n int) (*LCGSolution, error) {
-	t, err := generators.NewLCGTable(p, n)
+	return newLCGSolution(generators.LCG(p, n))
+}
+
+// DivideByMMinusOne returns the same table with R = X/(m - 1), as some courses define it.
+func (s *LCGSolution) DivideByMMinusOne() (*LCGSolution, error) {
+	return newLCGSolution(s.table.DivideByMMinusOne())
+}
+
+func newLCGSolution(t *generators.Table, err error) (*LCGSolution, error) {
 	if err != nil {
 		return nil, err
 	}
-	x, r, cycle := t.Steps()
-	return &LCGSolution{cycle, x, r, report.Lazy(t)}, nil
+	return &LCGSolution{t.Cycle, t.X, t.R, t.Worked, t}, nil
 }
 
 // LCGDigitsSolution is a list of random numbers with a fixed number of digits.

@@ -34,7 +34,7 @@ func TestLCGTables(t *testing.T) {
 		says   []string
 	}{
 		"L1": {prng.LCGParams{A: 17, C: 43, M: 100, Seed: 27}, 0, []uint64{2, 77, 52, 27}, "4", 0,
-			[]string{"(17 × 27 + 43) mod 100 502 mod 100 2 0.02", "927 mod 100 27 0.27", "The period is 4", "short of the full period"}},
+			[]string{"(17 × 27 + 43) mod 100 502 mod 100 2 0.02", "927 mod 100 27 0.27", "The period is 4", "shorter than the full period"}},
 		"L4": {prng.LCGParams{A: 8, C: 47, M: 100, Seed: 27}, 3, []uint64{63, 51, 55}, "20", 0, []string{"455 mod 100 55 0.55"}},
 		"L5": {prng.LCGParams{A: 7, C: 29, M: 100, Seed: 37}, 3, []uint64{88, 45, 44}, "4", 0, []string{"288 mod 100 88 0.88"}},
 		"L6": {prng.LCGParams{A: 9, C: 35, M: 25, Seed: 13}, 3, []uint64{2, 3, 12}, "10", 0,
@@ -43,9 +43,9 @@ func TestLCGTables(t *testing.T) {
 			[]string{"(2 × 1234 + 2) mod 10", "1234 is not below m = 10", "remainder, 4"}},
 		"L9": {prng.LCGParams{A: 5, C: 3, M: 8}, 9, []uint64{3, 2, 5, 4, 7, 6, 1, 0, 3}, "8", 0,
 			[]string{"3 0.375", "7 0.875", "This is the full period"}},
-		"L10 sticks": {prng.LCGParams{A: 4, C: 2, M: 8, Seed: 1}, 0, []uint64{6, 2, 2}, "1", 2, []string{"stuck", "The tail is 2"}},
+		"L10 sticks": {prng.LCGParams{A: 4, C: 2, M: 8, Seed: 1}, 0, []uint64{6, 2, 2}, "1", 2, []string{"every later integer is the same", "the tail is 2"}},
 		"L10 counts": {prng.LCGParams{A: 1, C: 1, M: 8}, 0, []uint64{1, 2, 3, 4, 5, 6, 7, 0}, "8", 0, []string{"This is the full period"}},
-		"zero seed":  {prng.Minstd(0), 0, []uint64{0}, "1", 0, []string{"The seed 0 sticks", "2,147,483,646"}},
+		"zero seed":  {prng.Minstd(0), 0, []uint64{0}, "1", 0, []string{"With the seed 0 every number is 0", "replace the seed 0 by 1", "2,147,483,646"}},
 		"minstd": {prng.Minstd(1), 3, []uint64{16807, 282475249, 1622650073}, "2147483646", 0,
 			[]string{"4747561509943 1622650073 0.7556053222", "the longest period"}},
 		"2^64": {prng.LCGParams{A: 6364136223846793005, C: 1442695040888963407, Bits: 64, Seed: 1}, 2,
@@ -89,7 +89,7 @@ func TestCyclesSideBySide(t *testing.T) {
 		"L3": {
 			Must(CompareLCGs(mod16(7, 11), mod16(8, 11), mod16(7, 7), mod16(8, 7))),
 			"4[13 15 5 7] 1[8] 2[1 7] 1[8] ",
-			[]string{"The seed 8 sticks", "= 4, is reached by (a = 11, seed = 7)."},
+			[]string{"from the seed 8 back to 8", "= 4, is reached by (a = 11, seed = 7)."},
 		},
 		"tail": {Must(CompareSeeds(prng.LCGParams{A: 4, C: 2, M: 8}, 1)), "1[6 2 2] ", []string{"a tail of 2", "None reaches"}},
 	} {
@@ -115,7 +115,7 @@ func TestLCGDigits(t *testing.T) {
 	checkSays(t, s, "16807 0.0000078264 0000")
 	// 0.29 times 100 is below 29 in floating point.
 	s = Must(LCGDigits(prng.LCGParams{A: 29, M: 100, Seed: 1}, 1, 2))
-	if s.Numbers[0] != 29 || !strings.Contains(s.String(), "cannot hold all 100") {
+	if s.Numbers[0] != 29 || !strings.Contains(s.String(), "cannot give all") {
 		t.Errorf("got %v:\n%s", s.Numbers, s)
 	}
 }

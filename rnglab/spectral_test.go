@@ -19,7 +19,7 @@ func TestSpectralOfFishmanMoore(t *testing.T) {
 		checkNear(t, "merit", s.Dimension(i+2).Merit, merit, 5e-5)
 	}
 	// 1/√1693189 and √2886290082910/m.
-	checkSays(t, s, "3 1917 0.0007685 0.0007911 0.8985", "lowest merit is 0.5916, at t = 7", "is met")
+	checkSays(t, s, "3 1917 0.0007685 0.0007911 0.8985", "lowest merit is 0.5916, at t = 7", "meets that strict standard")
 }
 
 // The relations are worked by hand, and the other figures are PARI's.
@@ -32,10 +32,10 @@ func TestSpectralSolutions(t *testing.T) {
 			"m/4 = 536,870,912", "serious defect"}},
 		"lehmer":    {"lehmer", []string{"23Xᵢ - Xᵢ₊₁ ≡ 0", "visits only some"}},
 		"shifted":   {"lcg a=5 c=3 m=1024", []string{"5Xᵢ - Xᵢ₊₁ ≡ 1021 (mod 1024)"}},
-		"even seed": {"lcg a=13 m=64 seed=4", []string{"m/4 = 16", "The seed 4 keeps to a coarser lattice"}},
+		"even seed": {"lcg a=13 m=64 seed=4", []string{"m/4 = 16", "The seed 4 gives a lattice with fewer points"}},
 		"order one": {"mrg m=2^31 a1=65539", []string{"9 + 6 + 1 - 1 = 15", "m/4"}},
-		"wide":      {"lcg a=6364136223846793005 c=1 m=2^64", []string{"= 53256", "= 507", "is not met"}},
-		"fibonacci": {"fibonacci m=1000", []string{"Xᵢ + Xᵢ₊₁ - Xᵢ₊₂ ≡ 0 (mod 1000)", "Up to t = 2 every tuple"}},
+		"wide":      {"lcg a=6364136223846793005 c=1 m=2^64", []string{"= 53256", "= 507", "does not meet"}},
+		"fibonacci": {"fibonacci m=1000", []string{"Xᵢ + Xᵢ₊₁ - Xᵢ₊₂ ≡ 0 (mod 1000)", "Up to t = 2, every combination"}},
 		"lecuyer88": {"lecuyer88", []string{"1968402271571654650", "0.3915, at t = 4"}},
 		"mrg32k3a":  {"mrg32k3a", []string{"0.6856, at t = 5", "blur"}},
 		"msvc":      {"msvc", []string{"214013", "Below t = 3"}},
@@ -78,7 +78,7 @@ func TestPlanesAreCounted(t *testing.T) {
 // The rankings are PARI's.
 func TestSearchSolution(t *testing.T) {
 	checkSays(t, Must(SearchMultipliers(prng.LCGParams{M: 1021}, theory.SearchOptions{})),
-		"all the multipliers", "256 in all", "a = 65, whose lowest merit is 0.6907", "Ties")
+		"all the multipliers", "256 in all", "a = 65, whose lowest merit is 0.6907", "the same merit")
 	checkSays(t, Must(SearchMultipliers(prng.LCGParams{C: 1, Bits: 64}, theory.SearchOptions{Tries: 20})), "Only a sample")
 }
 

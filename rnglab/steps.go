@@ -15,6 +15,8 @@ type StepsSolution struct {
 	Period theory.Integer `json:"period,omitzero"`
 	Tail   int            `json:"tail"`
 	worked
+
+	table *generators.Table
 }
 
 // Steps works n steps of any generator with the numbers put in, and gives its
@@ -24,11 +26,20 @@ type StepsSolution struct {
 //
 // A generator of package prng stays where it is. One of your own is drawn from.
 func Steps(g prng.Generator, n int) (*StepsSolution, error) {
-	t, err := generators.Steps(g, n)
+	return newStepsSolution(generators.Steps(g, n))
+}
+
+// DivideByMMinusOne returns the same table with R = X/(m - 1), as some courses
+// define it. It is an error if the generator's numbers are not X/m.
+func (s *StepsSolution) DivideByMMinusOne() (*StepsSolution, error) {
+	return newStepsSolution(s.table.DivideByMMinusOne())
+}
+
+func newStepsSolution(t *generators.Table, err error) (*StepsSolution, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &StepsSolution{t.X, t.R, t.Cycle.Period, t.Cycle.Tail, t.Worked}, nil
+	return &StepsSolution{t.X, t.R, t.Cycle.Period, t.Cycle.Tail, t.Worked, t}, nil
 }
 
 // SoftwareSolution compares the generators of well-known programs.

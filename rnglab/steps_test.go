@@ -24,7 +24,7 @@ func TestSteps(t *testing.T) {
 		says   []string
 	}{
 		"G1": {"midsquare seed=6632", 0, []uint64{9834, 7075, 556, 3091}, "1",
-			[]string{"1 6632 43 9834 24 9834 0.9834", "4 0556 00 3091 36 3091", "27 0000 00 0000 00", "= 0.0000 on, the generator is stuck"}},
+			[]string{"1 6632 43 9834 24 9834 0.9834", "4 0556 00 3091 36 3091", "27 0000 00 0000 00", "= 0.0000 on, every number is the same"}},
 		"G1 0003": {"midsquare seed=3", 0, []uint64{0, 0}, "1", []string{"0003 falls to 0 at once"}},
 		"G2":      {"fibonacci m=10", 0, []uint64{2, 3, 5, 8, 3, 1}, "60", []string{"6 (8 + 5) mod 10 3 0.3", "The period is 60"}},
 		"G3":      {"digits table=(40719 25836 07) width=4", 0, []uint64{4071, 9258, 3607}, "<nil>", []string{"run out after 3 numbers"}},
@@ -43,7 +43,7 @@ func TestSteps(t *testing.T) {
 		"G6 long lags":      {"lagged-fibonacci", 3, nil, "77371252455336265033711616", []string{"55 ("}}, // (2^55-1)·2^31
 		"G6 MRG": {"mrg m=7 a1=1 a2=4 s1=0 s2=1", 5, []uint64{1, 5, 2, 1, 2}, "48",
 			[]string{"(1 × 5 + 4 × 1) mod 7 2", "reaches the maximal period"}},
-		"G6 order 1": {"mrg m=16 a1=11 seed=7", 4, []uint64{13, 15, 5, 7}, "4", []string{"a multiplicative LCG", "short of"}},
+		"G6 order 1": {"mrg m=16 a1=11 seed=7", 4, []uint64{13, 15, 5, 7}, "4", []string{"a multiplicative LCG", "shorter than the maximal"}},
 		"wide MRG": {"mrg m=2^31-1 a1=107374182 a5=104480", 3, []uint64{107478662}, "45671926060252476630107084286792841360213803006",
 			[]string{"The first step: (107374182 × 1 + 104480 × 1) mod 2147483647 gives 107478662."}},
 		"G6 quadratic": {"quadratic a=2 b=3 c=1 m=16", 0, []uint64{6, 11, 4, 13}, "16", []string{"(2 × 6² + 3 × 6 + 1) mod 16 11"}},
@@ -56,6 +56,11 @@ func TestSteps(t *testing.T) {
 			[]string{"60000000 c0000000 a0000000 0.6250000000"}},
 		"LCG":      {"lcg a=17 c=43 m=100 seed=27", 0, []uint64{2, 77, 52, 27}, "4", []string{"502 mod 100"}},
 		"MRG32k3a": {"mrg32k3a", 2, nil, "3138500310241109354368945108483880589370355473753018713806", []string{"0.1270111220"}}, // R
+		"mid-product": {"midproduct s1=5015 s2=5734", 2, []uint64{7560, 3490}, "1", []string{"5015 5734 28 7560 10 7560 0.7560"}},
+		"constant multiplier": {"constant-multiplier a=69 seed=98 digits=2", 2, []uint64{76, 24}, "13", []string{"69 98 6 76 2 76 0.76"}},
+		"Tausworthe": {"tausworthe r=3 q=5 bits=4", 3, []uint64{15, 8, 13}, "31", []string{"b₆ = b₃ ⊕ b₁ = 1 ⊕ 1 = 0", "1111 1000 1101 1101 0100"}},
+		"Tausworthe, three bits of fifteen": {"tausworthe r=1 q=4 bits=3", 0, []uint64{7, 5, 3, 1, 0, 7}, "5", nil},
+		"Java": {"java seed=42", 1, nil, "140737488355328", []string{"0.7275636800328681", "nextDouble"}},
 		"msvc":     {"msvc", 2, []uint64{41, 18467}, "2147483648", nil},
 		"glibc":    {"glibc", 2, []uint64{1804289383, 846930886}, "4611686016279904256", nil},
 	} {

@@ -1,6 +1,11 @@
 package prng
 
-import "simlab/rnglab/internal/base/modular"
+import (
+	"math"
+	"strings"
+
+	"simlab/rnglab/internal/base/modular"
+)
 
 // A Description introduces one of the names that [Parse] knows.
 type Description struct {
@@ -62,6 +67,18 @@ func kinds() []kind {
 		{Description{"midsquare", "seed [digits=4]", "the middle digits of the square", "midsquare seed=6632"}, func(s *settings) (Generator, error) {
 			return NewMidSquare(s.uint64("seed", required), s.int("digits", "4"))
 		}},
+		{Description{"midproduct", "s1 s2 [digits=4]", "the middle digits of the product of the latest two", "midproduct s1=5015 s2=5734"}, func(s *settings) (Generator, error) {
+			return NewMidProduct(s.uint64("s1", required), s.uint64("s2", required), s.int("digits", "4"))
+		}},
+		{Description{"constant-multiplier", "a seed [digits=4]", "the middle digits of aX", "constant-multiplier a=6965 seed=9803"}, func(s *settings) (Generator, error) {
+			return NewConstantMultiplier(s.uint64("a", required), s.uint64("seed", required), s.int("digits", "4"))
+		}},
+		{Description{"tausworthe", "r q bits [seed]", "b(i) = b(i-r) xor b(i-q), cut into words; seed is q bits", "tausworthe r=3 q=5 bits=4 seed=11111"}, buildTausworthe},
+		language("python", "random.random() after random.seed(seed)", func(s *settings) *Language { return NewPython(s.signedSeed(math.MaxInt64)) }),
+		language("numpy", "np.random.default_rng(seed).random()", func(s *settings) *Language { return NewNumPy(s.uint64("seed", required)) }),
+		language("numpy-legacy", "np.random.rand() after np.random.seed(seed)", func(s *settings) *Language { return NewNumPyLegacy(s.seed32(required)) }),
+		language("r", "runif() after set.seed(seed)", func(s *settings) *Language { return NewR(int32(s.signedSeed(math.MaxInt32))) }),
+		language("java", "new Random(seed).nextDouble()", func(s *settings) *Language { return NewJava(s.signedSeed(math.MaxInt64)) }),
 		{Description{"digits", "table [width=5]", "a table of random digits, until it runs out", "digits table=4071925836 width=1"}, func(s *settings) (Generator, error) {
 			return NewDigitTable(s.group("table"), s.int("width", "5"))
 		}},
@@ -76,6 +93,29 @@ func preset(name, summary string, params func(seed uint64) LCGParams) kind {
 	return kind{Description{name, "[seed=1]", summary, name}, func(s *settings) (Generator, error) {
 		return NewLCG(params(s.uint64("seed", "1")))
 	}}
+}
+
+func language(name, summary string, build func(*settings) *Language) kind {
+	return kind{Description{name, "seed", summary, name + " seed=42"}, func(s *settings) (Generator, error) { return build(s), nil }}
+}
+
+// buildTausworthe reads a seed of exactly q zeros and ones as those bits, and
+// any other as the integer that they spell.
+func buildTausworthe(s *settings) (Generator, error) {
+	p := TauswortheParams{R: s.int("r", required), Q: s.int("q", required), Bits: s.int("bits", required)}
+	if s.has("seed") {
+		text := s.given["seed"]
+		switch binary := strings.Trim(text, "01") == ""; {
+		case binary && len(text) == p.Q:
+			s.given["seed"] = "0b" + text
+		case binary && len(text) > 1:
+			s.fail("the seed %.70s has %d bits, but it must have q = %d; for a decimal number, put + in front", text, len(text), p.Q)
+		}
+		if p.Seed = s.uint64("seed", required); p.Seed == 0 {
+			s.fail("the seed's bits are all zeros, so every later bit would be 0 too; make at least one of them 1")
+		}
+	}
+	return NewTausworthe(p)
 }
 
 func buildLCG(s *settings) (Generator, error) {

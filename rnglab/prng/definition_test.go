@@ -195,7 +195,7 @@ func TestADigitTableSaysWhenItHasRunOut(t *testing.T) {
 
 func TestSeedsThatStickAreExplained(t *testing.T) {
 	for _, spec := range []string{"minstd seed=0", "mrg m=7 a1=1 a2=4 s1=0 s2=0", "fibonacci m=10 s1=0 s2=0", "lecuyer88 s2=0", "midsquare seed=0"} {
-		if remarks := strings.Join(prng.Remarks(parse(t, spec)), " "); !strings.Contains(remarks, "stick") {
+		if remarks := strings.Join(prng.Remarks(parse(t, spec)), " "); !strings.Contains(remarks, "every number is") {
 			t.Errorf("%s has the remarks %q", spec, remarks)
 		}
 	}

@@ -12,9 +12,12 @@
 //
 //	LCG, Combined, MRG, Fibonacci   linear; the lattice limits them; they can jump
 //	Quadratic, Inversive            nonlinear
+//	Tausworthe                      a shift register of bits; it can jump
 //	Shuffle, Mix                    made of any other generators
 //	Glibc, MSVC                     C's rand()
-//	MidSquare, DigitTable           historical
+//	Language                        the numbers of Python, NumPy, R and Java
+//	MidSquare, MidProduct           historical
+//	DigitTable                      a printed table of random digits
 //
 // None is fit for secrets: a few outputs give the rest away. None is safe for
 // concurrent use; give each goroutine its own [Stream].

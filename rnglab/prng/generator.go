@@ -36,8 +36,12 @@ func FromSource(src rand.Source) Generator {
 	if g, ok := src.(Generator); ok {
 		return g
 	}
-	return Func(func() float64 { return float64(src.Uint64()>>11) * 0x1p-53 })
+	return fromSource{src}
 }
+
+type fromSource struct{ source rand.Source }
+
+func (g fromSource) Float64() float64 { return float64(g.source.Uint64()>>11) * 0x1p-53 }
 
 // Fill sets dst to the next len(dst) numbers of g. The numbers are those that
 // Float64 would give, but LCGs, combined LCGs, MRG32k3a, MT19937 and Glibc make

@@ -65,7 +65,7 @@ func seedRemarks(seeds []uint64, m uint64) []string {
 		remarks = remarkIfReduced(remarks, "seed", seed, m)
 	}
 	if slices.Max(reduceAll(seeds, m)) == 0 {
-		remarks = append(remarks, "Seeds that are all 0 stick: each step only combines zeros, so every number is 0. "+
+		remarks = append(remarks, "The seeds are all 0. Each step then only combines zeros, so every number is 0. "+
 			"Make at least one seed positive.")
 	}
 	return remarks

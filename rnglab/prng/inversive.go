@@ -77,7 +77,7 @@ func (g *Inversive) remarks() []string {
 	remarks = remarkIfReduced(remarks, "multiplier a =", p.A, p.M)
 	remarks = remarkIfReduced(remarks, "increment c =", p.C, p.M)
 	if g.line.A == 0 {
-		remarks = append(remarks, "With a = 0 the generator sticks: the index k has no effect, so every number is the same.")
+		remarks = append(remarks, "With a = 0 the index k has no effect, so every number is the same.")
 	}
 	return remarks
 }

@@ -126,8 +126,8 @@ func (g *LCG) remarks() []string {
 	remarks = remarkIfReduced(remarks, "increment c =", p.C, m)
 	seed := modular.Reduce(p.Seed, m)
 	if seed == 0 && g.step.C == 0 {
-		return append(remarks, "The seed 0 sticks: with c = 0 each step only multiplies, so every number is 0. "+
-			"Choose a seed that shares no factor with m.")
+		return append(remarks, "With the seed 0 every number is 0, because c = 0 and so each step only multiplies. "+
+			"Choose a seed that shares no factor with m. The engines of C++, such as minstd_rand, replace the seed 0 by 1.")
 	}
 	return remarkIfStuck(remarks, seed, g.step.Apply(seed))
 }

@@ -20,38 +20,31 @@ import (
 // 0 and stay there.
 type MidSquare struct {
 	seed, x uint64
-	digits  int
-	half    uint64 // 10^(d/2)
+	digits  middleDigits
 }
 
 // NewMidSquare returns the method on an even number of digits, from 2 to 18.
 func NewMidSquare(seed uint64, digits int) (*MidSquare, error) {
-	if digits < 2 || digits > 18 || digits%2 != 0 {
-		return nil, fmt.Errorf("the mid-square method needs an even number of digits from 2 to 18, not %d", digits)
+	d, err := newMiddleDigits("mid-square", digits)
+	if err != nil {
+		return nil, err
 	}
-	half := modular.Pow(10, uint64(digits/2), 0)
-	if seed >= half*half {
-		return nil, fmt.Errorf("the seed %d has more than the %d digits that the method keeps", seed, digits)
+	if err := d.check("seed", seed); err != nil {
+		return nil, err
 	}
-	return &MidSquare{seed: seed, x: seed, digits: digits, half: half}, nil
+	return &MidSquare{seed: seed, x: seed, digits: d}, nil
 }
 
 // Digits returns d.
-func (g *MidSquare) Digits() int { return g.digits }
+func (g *MidSquare) Digits() int { return g.digits.count }
 
 // State returns the latest integer: the seed from which the sequence goes on.
 func (g *MidSquare) State() uint64 { return g.x }
 
 // Next returns the next integer X, from 0 to 10^d - 1.
 func (g *MidSquare) Next() uint64 {
-	g.x = g.after(g.x)
+	g.x = g.digits.of(g.x, g.x)
 	return g.x
-}
-
-func (g *MidSquare) after(x uint64) uint64 {
-	hi, lo := bits.Mul64(x, x)
-	lo, _ = bits.Div64(hi%g.half, lo, g.half)
-	return bits.Rem64(hi/g.half, lo, g.half*g.half)
 }
 
 // Float64 returns the float nearest the next X/10^d, kept below 1.
@@ -60,8 +53,8 @@ func (g *MidSquare) Float64() float64 { return g.unit(g.Next()) }
 // Uint64 returns 64 bits made of several steps, as the package comment describes.
 func (g *MidSquare) Uint64() uint64 { return g.output().word(g) }
 
-func (g *MidSquare) output() output        { return residues(g.half * g.half) }
-func (g *MidSquare) unit(x uint64) float64 { return modular.Ratio(x, g.half*g.half) }
+func (g *MidSquare) output() output        { return residues(g.digits.modulus()) }
+func (g *MidSquare) unit(x uint64) float64 { return modular.Ratio(x, g.digits.modulus()) }
 func (g *MidSquare) clone() builtin        { return new(*g) }
 
 func (g *MidSquare) same(other Generator) bool {
@@ -70,10 +63,38 @@ func (g *MidSquare) same(other Generator) bool {
 }
 
 func (g *MidSquare) remarks() []string {
-	next := g.after(g.seed)
+	next := g.digits.of(g.seed, g.seed)
 	if next == 0 && g.seed != 0 {
 		return []string{fmt.Sprintf(
-			"The seed %0*d falls to 0 at once: the middle of its square holds only zeros, and 0 sticks.", g.digits, g.seed)}
+			"The seed %0*d falls to 0 at once: the middle of its square holds only zeros, so every number is 0.", g.digits.count, g.seed)}
 	}
 	return remarkIfStuck(nil, g.seed, next)
+}
+
+// middleDigits keeps the middle of a product of two numbers of count digits.
+type middleDigits struct {
+	count int
+	half  uint64 // 10^(count/2)
+}
+
+func newMiddleDigits(method string, count int) (middleDigits, error) {
+	if count < 2 || count > 18 || count%2 != 0 {
+		return middleDigits{}, fmt.Errorf("the %s method needs an even number of digits from 2 to 18, not %d", method, count)
+	}
+	return middleDigits{count, modular.Pow(10, uint64(count/2), 0)}, nil
+}
+
+func (d middleDigits) modulus() uint64 { return d.half * d.half }
+
+func (d middleDigits) check(name string, x uint64) error {
+	if x >= d.modulus() {
+		return fmt.Errorf("the %s %d has more than the %d digits that the method keeps", name, x, d.count)
+	}
+	return nil
+}
+
+func (d middleDigits) of(x, y uint64) uint64 {
+	hi, lo := bits.Mul64(x, y)
+	lo, _ = bits.Div64(hi%d.half, lo, d.half)
+	return bits.Rem64(hi/d.half, lo, d.modulus())
 }

@@ -50,5 +50,5 @@ func remarkIfStuck(remarks []string, seed, next uint64) []string {
 	if next != seed {
 		return remarks
 	}
-	return append(remarks, fmt.Sprintf("The seed %d sticks: one step leads from it back to %[1]d, so every number is the same.", seed))
+	return append(remarks, fmt.Sprintf("One step leads from the seed %d back to %[1]d, so every number is the same.", seed))
 }

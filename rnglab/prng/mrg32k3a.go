@@ -63,7 +63,7 @@ func checkMRG32k3aSeeds(which string, seeds [3]uint64, m uint64) error {
 	case largest >= m:
 		return fmt.Errorf("the seed %d is too large: the %s three seeds of MRG32k3a must be below %d", largest, which, m)
 	case largest == 0:
-		return fmt.Errorf("the %s three seeds of MRG32k3a are all 0, so their component would stick at 0: one must be positive", which)
+		return fmt.Errorf("the %s three seeds of MRG32k3a are all 0, so their component would give only zeros: one must be positive", which)
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package prng
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -21,9 +22,9 @@ const maxNesting = 8
 //	mix op=xor first=(minstd seed=7) second=mt19937
 //
 // An integer may be written 2^31-1, 10^8+1, 950,706,376, 1e6 or 0xff. Case does
-// not matter. The generator is always an [Engine].
+// not matter, and commas may stand between the words. The generator is always an [Engine].
 func Parse(spec string) (Generator, error) {
-	words, err := splitWords(spec)
+	words, err := splitWords(tidied(spec))
 	if err != nil {
 		return nil, err
 	}
@@ -36,6 +37,22 @@ func Parse(spec string) (Generator, error) {
 		return nil, fmt.Errorf("%s: %w", k.Name, err)
 	}
 	return g, nil
+}
+
+var (
+	spacedSign   = regexp.MustCompile(`\s*=\s*`)
+	spacedSum    = regexp.MustCompile(`([\d)])\s*([-+*^])\s*([\d(])`)
+	commaThenKey = regexp.MustCompile(`[,;]\s*([a-zA-Z]\w*=|$)`)
+	call         = regexp.MustCompile(`^\s*([\w-]+)\s*\((.*)\)\s*$`)
+)
+
+// tidied rewrites "lcg(a = 17, m = 2^31 - 1)" as "lcg a=17 m=2^31-1".
+func tidied(spec string) string {
+	spec = spacedSign.ReplaceAllString(call.ReplaceAllString(spec, "$1 $2"), "=")
+	for range 2 { // neighbouring matches share a digit
+		spec = spacedSum.ReplaceAllString(spec, "$1$2$3")
+	}
+	return commaThenKey.ReplaceAllString(spec, " $1")
 }
 
 // splitWords splits spec at the white space that is outside parentheses.
@@ -83,7 +100,7 @@ func (k kind) parse(words []string) (Generator, error) {
 	for _, word := range words {
 		key, value, _ := strings.Cut(word, "=")
 		if key = strings.ToLower(key); key == "" || value == "" {
-			return nil, fmt.Errorf("%.60q is not key=value, with no space around the sign; the keys are %s", word, k.Keys)
+			return nil, fmt.Errorf("%.60q is not key=value; the keys are %s", word, k.Keys)
 		}
 		if _, twice := s.given[key]; twice {
 			return nil, fmt.Errorf("the key %s is given twice", key)

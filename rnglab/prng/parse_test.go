@@ -14,7 +14,7 @@ func TestWaysToWriteAGenerator(t *testing.T) {
 	want := integers(made(prng.NewLCG(prng.FishmanMoore(1_000_000))), 3)
 	for _, spec := range []string{
 		"fishman-moore seed=10^6", "LCG A=950,706,376 M=2^31-1 seed=1e6", "lcg m=0x7fffffff seed=1000000 c=0 a=950706376",
-		prng.FishmanMoore(1_000_000).String(),
+		"lcg a=950,706,376,m=(2^31)-1,seed=10^6", "lcg(a = 950706376, m = 2 ^ 31 - 1; seed = 1e6)", prng.FishmanMoore(1_000_000).String(),
 	} {
 		if got := integers(parse(t, spec), 3); !slices.Equal(got, want) {
 			t.Errorf("%s gives %v, want %v", spec, got, want)
@@ -26,6 +26,8 @@ func TestParseNamesTheMistake(t *testing.T) {
 	for spec, part := range map[string]string{
 		"rando": `"randu"`, "minstd sead=1": `"seed"`, "lcg a=5": "m", "lcg a=5 m=1": "1", "lcg a=5 m=2^64+1": "2^64",
 		"lcg a=five m=8": "five", "lcg a=1 a=2 m=8": "twice", "inversive a=1 m=10": "prime", "mt19937 seed=2^32": "seed",
+		"python": "seed is missing", "r seed=2^31": "2147483647", "midproduct s1=12345 s2=1": "more than the 4 digits", "lcg a= m=8": "a",
+		"tausworthe r=5 q=3 bits=4": "r < q", "tausworthe r=3 q=7 bits=4 seed=101": "q = 7", "tausworthe r=3 q=5 bits=4 seed=00000": "zeros",
 	} {
 		if _, err := prng.Parse(spec); err == nil || !strings.Contains(err.Error(), part) {
 			t.Errorf("%s: the error %v lacks %q", spec, err, part)

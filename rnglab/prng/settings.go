@@ -72,6 +72,15 @@ func (s *settings) seed32(fallback string) uint32 {
 	return uint32(s.upTo(math.MaxUint32, "seed", fallback))
 }
 
+// signedSeed returns the key seed, which must be from -limit to limit.
+func (s *settings) signedSeed(limit int64) int64 {
+	n := s.integer("seed", required)
+	if n.CmpAbs(big.NewInt(limit)) > 0 {
+		s.fail("seed is %v, but it must be from -%d to %[2]d", n, limit)
+	}
+	return n.Int64()
+}
+
 // modulus returns the M and Bits fields of a set of parameters.
 func (s *settings) modulus(key, fallback string) (m uint64, bits int) {
 	switch n := s.integer(key, fallback); {

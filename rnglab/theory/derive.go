@@ -28,10 +28,10 @@ const (
 	Linear    Method = "linear"    // the generator is its one LCG or MRG
 	Truncated Method = "truncated" // it gives the leading bits of its one LCG or MRG
 	Combined  Method = "combined"  // it combines its LCGs or MRGs
-	Bitwise   Method = "bitwise"   // each bit follows its one MRG, whose modulus is 2
+	Bitwise   Method = "bitwise"   // its bits follow its one MRG, whose modulus is 2
 	Inversive Method = "inversive" // it inverts ak + c
 	Quadratic Method = "quadratic" // Knuth's conditions for full period hold
-	Published Method = "published" // MT19937's period is its authors' theorem
+	Published Method = "published" // the period follows from a theorem of the generator's authors
 	Stepping  Method = "stepping"  // for a result of [FindCycle]
 )
 
@@ -41,7 +41,7 @@ const comparisons = 1 << 22
 // PeriodOf returns the exact period of a generator of package prng, from where
 // it stands, without stepping through it. It leaves g as it is.
 //
-// The error is [ErrNoTheory] for the mid-square method, a shuffle, a mix, a
+// The error is [ErrNoTheory] for the methods of middle digits, a shuffle, a mix, a
 // quadratic generator short of full period and a generator of your own: try
 // [FindCycle]. A recurrence has the limits of [AnalyzeMRG].
 func PeriodOf(g prng.Generator) (*Derivation, error) {
@@ -77,7 +77,15 @@ func PeriodOf(g prng.Generator) (*Derivation, error) {
 		if p := g.Params(); quadraticIsFull(p) {
 			return known(Quadratic, p.Modulus()), nil
 		}
+	case *prng.Tausworthe:
+		return tausworthePeriod(g)
 	case *prng.MT19937:
+		return known(Published, pred(pow(num(2), 19937))), nil
+	case *prng.Language:
+		// Two steps for a number halve Java's period, but not the Twister's, which is odd.
+		if exponent, ok := map[string]int{"numpy": 128, "java": 47}[g.Name()]; ok {
+			return known(Published, pow(num(2), exponent)), nil
+		}
 		return known(Published, pred(pow(num(2), 19937))), nil
 	}
 	return nil, ErrNoTheory
@@ -164,6 +172,16 @@ func fibonacciPeriod(g *prng.Fibonacci) (*Derivation, error) {
 	d := known(Bitwise, period)
 	d.MRGs = []*MRGAnalysis{r}
 	return d, nil
+}
+
+// tausworthePeriod finds the period of the bits, which that of the words divides.
+func tausworthePeriod(g *prng.Tausworthe) (*Derivation, error) {
+	p := g.Params()
+	bits := make([]uint64, p.Q)
+	for i := range bits {
+		bits[i] = g.State() >> (p.Q - 1 - i) & 1
+	}
+	return fromMRGs(g, Bitwise, lagged(prng.FibonacciParams{P: p.R, Q: p.Q, M: 2}, bits))
 }
 
 // quadraticIsFull reports whether (aX² + bX + c) mod m has period m, by the

@@ -6,6 +6,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,9 +21,13 @@ const (
 )
 
 func main() {
-	cmd, err := newRoot().ExecuteContextC(context.Background())
+	root := newRoot()
+	cmd, err := root.ExecuteContextC(context.Background())
 	if err == nil {
 		return
+	}
+	if cmd == root {
+		err = cmp.Or(explainUnknownCommand(root, os.Args[1:]), err)
 	}
 	fmt.Fprintln(os.Stderr, "rnglab:", err)
 	if errors.As(err, new(workError)) && !errors.As(err, new(callError)) {
@@ -39,9 +44,12 @@ func newRoot() *cobra.Command {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
+	addVersion(root)
 	cobra.EnableCommandSorting = false
 	root.AddCommand(commands()...)
+	root.SetFlagErrorFunc(explainFlagError)
 	markWorkErrors(root)
+	readNumbersAsWritten(root)
 	return root
 }
 

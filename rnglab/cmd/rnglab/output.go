@@ -14,7 +14,7 @@ import (
 	"simlab/rnglab/internal/report"
 )
 
-var formats = []string{"text", "markdown", "latex", "html"}
+var formats = []string{"text", "markdown", "latex", "html", "json"}
 
 // An output holds the flags of a command that prints a worked solution.
 type output struct {
@@ -30,11 +30,14 @@ func addOutputFlags(cmd *cobra.Command) *output {
 	flags.BoolVar(&o.json, "json", false, "print the numbers as one JSON object")
 	flags.StringVar(&o.format, "format", "text", "print the solution as "+strings.Join(formats, "|"))
 	flags.StringVar(&o.figures, "figures", "", "save the pictures as `PREFIX`-1.png and so on; Markdown and LaTeX then link them")
-	cmd.MarkFlagsMutuallyExclusive("json", "format")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
 		if !slices.Contains(formats, o.format) {
 			return wrongCall("--format is %q; it must be one of %s", o.format, strings.Join(formats, ", "))
 		}
+		if o.json && flags.Changed("format") && o.format != "json" {
+			return wrongCall("--json prints the numbers, and --format %s prints the worked solution; give only one of them", o.format)
+		}
+		o.json = o.json || o.format == "json"
 		return nil
 	}
 	return o

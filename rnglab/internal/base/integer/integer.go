@@ -13,101 +13,123 @@ import (
 const maxBits = 1024
 
 var (
-	term       = regexp.MustCompile(`^([+-]?)([^+-]+)`)
-	plain      = regexp.MustCompile(`^\d+(_\d+)*$|^[1-9]\d{0,2}(,\d{3})+$`)
-	hex        = regexp.MustCompile(`^0x[0-9a-f]+$`)
-	scientific = regexp.MustCompile(`^(\d+)e(\d+)$`)
-	spellings  = strings.NewReplacer("**", "^", "×", "*", "−", "-")
+	literal     = regexp.MustCompile(`^(0x[0-9a-f]+|0b[01]+|(\d+)e(\d+)|[1-9]\d{0,2}(,\d{3})+|\d+(_\d+)*)`)
+	superscript = regexp.MustCompile(`[⁰¹²³⁴⁵⁶⁷⁸⁹]+`)
+	spellings   = strings.NewReplacer("**", "^", "×", "*", "−", "-", "–", "-", "{", "(", "}", ")",
+		"⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 	separators = strings.NewReplacer(",", "", "_", "")
 
 	errSyntax   = errors.New("is not an integer; write one like 16807, 950,706,376, 2^31-1 or 10^8+1")
 	errTooLarge = fmt.Errorf("is too large; the limit is 2^%d", maxBits)
 )
 
-// Parse reads a sum or difference of products of powers, such as 2^31-1 or
-// 3*10^8+1. A number may be written 1000000, 1,000,000, 1_000_000, 1e6 or
-// 0xf4240. Leading zeros are only zeros. Sizes are limited to 2^1024.
+// Parse reads a sum or difference of products of powers, such as 2^31-1,
+// (2^31)-1, 2³¹-1 or 3*10^8+1. A number may be written 1000000, 1,000,000,
+// 1_000_000, 1e6, 0xf4240 or 0b101. Leading zeros are only zeros. Sizes are
+// limited to 2^1024.
 func Parse(text string) (*big.Int, error) {
-	n, err := sum(spellings.Replace(strings.ToLower(text)))
-	if err != nil {
-		return nil, fmt.Errorf("%.60q %w", text, err)
+	p := &parser{rest: spellings.Replace(superscript.ReplaceAllString(strings.ToLower(text), "^$0"))}
+	if len(p.rest) > 2*maxBits {
+		p.fail(errTooLarge)
+	}
+	n := p.sum()
+	if strings.TrimSpace(p.rest) != "" {
+		p.fail(errSyntax)
+	}
+	if p.err != nil {
+		return nil, fmt.Errorf("%.60q %w", text, p.err)
 	}
 	return n, nil
 }
 
-func sum(text string) (*big.Int, error) {
-	if len(text) > 2*maxBits {
-		return nil, errTooLarge
+// A parser keeps its first error. From then on it reads nothing, and gives zeros.
+type parser struct {
+	rest string
+	err  error
+}
+
+func (p *parser) fail(err error) *big.Int {
+	if p.err == nil {
+		p.rest, p.err = "", err
 	}
+	return new(big.Int)
+}
+
+func (p *parser) takes(sign string) (found bool) {
+	p.rest, found = strings.CutPrefix(strings.TrimSpace(p.rest), sign)
+	return found
+}
+
+func (p *parser) sum() *big.Int {
 	total := new(big.Int)
-	for {
-		match := term.FindStringSubmatch(text)
-		if match == nil {
-			return nil, errSyntax
-		}
-		n, err := product(match[2])
-		if err != nil {
-			return nil, err
-		}
-		if match[1] == "-" {
-			n.Neg(n)
-		}
-		total.Add(total, n)
-		if text = text[len(match[0]):]; text == "" {
-			return limited(total)
+	for first := true; ; first = false {
+		switch {
+		case p.takes("-"):
+			total.Sub(total, p.product())
+		case p.takes("+") || first:
+			total.Add(total, p.product())
+		default:
+			return p.limited(total)
 		}
 	}
 }
 
-func product(text string) (*big.Int, error) {
-	total := big.NewInt(1)
-	for factor := range strings.SplitSeq(text, "*") {
-		n, err := power(factor)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := limited(total.Mul(total, n)); err != nil {
-			return nil, err
-		}
+func (p *parser) product() *big.Int {
+	total := p.power()
+	for p.takes("*") {
+		total = p.limited(total.Mul(total, p.power()))
 	}
-	return total, nil
+	return total
 }
 
-func power(text string) (*big.Int, error) {
-	if match := scientific.FindStringSubmatch(text); match != nil {
-		return product(match[1] + "*10^" + match[2])
+func (p *parser) power() *big.Int {
+	base := p.operand()
+	if p.takes("^") {
+		return p.raised(base, p.operand())
 	}
-	baseText, exponentText, raised := strings.Cut(text, "^")
-	base, err := number(baseText)
-	if err != nil || !raised {
-		return base, err
-	}
-	exponent, err := number(exponentText)
-	if err != nil {
-		return nil, err
-	}
-	if exponent.Cmp(big.NewInt(maxBits)) > 0 {
-		return nil, errTooLarge
-	}
-	return base.Exp(base, exponent, nil), nil
+	return base
 }
 
-func number(text string) (*big.Int, error) {
-	n := new(big.Int)
+func (p *parser) raised(base, exponent *big.Int) *big.Int {
 	switch {
-	case plain.MatchString(text):
-		n.SetString(separators.Replace(text), 10)
-	case hex.MatchString(text):
+	case exponent.Sign() < 0:
+		return p.fail(errSyntax)
+	case exponent.Cmp(big.NewInt(maxBits)) > 0:
+		return p.fail(errTooLarge)
+	}
+	return p.limited(base.Exp(base, exponent, nil))
+}
+
+func (p *parser) operand() *big.Int {
+	if p.takes("(") {
+		n := p.sum()
+		if !p.takes(")") {
+			return p.fail(errSyntax)
+		}
+		return n
+	}
+	match := literal.FindStringSubmatch(p.rest)
+	if match == nil {
+		return p.fail(errSyntax)
+	}
+	p.rest = p.rest[len(match[0]):]
+	n := new(big.Int)
+	switch text := match[0]; {
+	case match[2] != "":
+		exponent, _ := new(big.Int).SetString(match[3], 10)
+		n.SetString(match[2], 10)
+		n.Mul(n, p.raised(big.NewInt(10), exponent))
+	case strings.ContainsAny(text, "xb"):
 		n.SetString(text, 0)
 	default:
-		return nil, errSyntax
+		n.SetString(separators.Replace(text), 10)
 	}
-	return limited(n)
+	return p.limited(n)
 }
 
-func limited(n *big.Int) (*big.Int, error) {
+func (p *parser) limited(n *big.Int) *big.Int {
 	if n.CmpAbs(new(big.Int).Lsh(big.NewInt(1), maxBits)) > 0 {
-		return nil, errTooLarge
+		return p.fail(errTooLarge)
 	}
-	return n, nil
+	return n
 }

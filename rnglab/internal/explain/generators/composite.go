@@ -56,7 +56,7 @@ func (parts components) introduce(d *report.Doc) {
 		firsts = append(firsts, x[1])
 		lines = append(lines, fmt.Sprintf(`X_{1,%d} &= (%s) \bmod %v = %d`, j+1, run.substituted(p.Seed, `\times`), run.m, x[1]))
 	}
-	d.Text(`Each of the $k = %d$ components takes its own step, $X_{i,j} = (a_jX_{i-1,j} + c_j) \bmod m_j$.`, len(parts))
+	d.Text(`The generator is made of $k = %d$ LCGs, which are called its components. Component $j$ takes its own steps, $X_{i,j} = (a_jX_{i-1,j} + c_j) \bmod m_j$.`, len(parts))
 	d.Table(t)
 	d.Text("Their integers are then added with alternating signs:")
 	d.Formula(`X_i = \left(\sum_{j=1}^{k} (-1)^{j-1} X_{i,j}\right) \bmod (m_1 - 1), \qquad ` +
@@ -71,7 +71,7 @@ func (parts components) introduce(d *report.Doc) {
 
 // conclude sets the period beside the textbook's bound, where that applies.
 func (parts components) conclude(d *report.Doc, c theory.Cycle) {
-	d.Text("The components are all back together after the least common multiple of their periods.")
+	d.Text("The combined generator is back at its start when all its components are back at once. That takes the least common multiple of their periods.")
 	bound := bigOf(1)
 	for _, run := range parts {
 		if m := run.reduced.M; run.reduced.C != 0 || m == 2 || !modular.IsPrime(m) {
@@ -80,14 +80,14 @@ func (parts components) conclude(d *report.Doc, c theory.Cycle) {
 		bound.Mul(bound, bigOf(run.reduced.M-1))
 	}
 	bound.Rsh(bound, uint(len(parts)-1))
-	d.Text("With odd prime moduli each $m_j - 1$ is even, so the period is at most")
+	d.Text("Each modulus $m_j$ is an odd prime, so component $j$ has a period of at most $m_j - 1$. These numbers all share the factor 2, so the combined period is at most")
 	d.Formula(`\frac{(m_1 - 1) \cdots (m_k - 1)}{2^{k-1}} = %s`, report.TeX(report.Big(bound)))
 	switch {
 	case c.Period.Int == nil:
 	case c.Period.Cmp(bound) == 0:
 		d.Text("This generator reaches that bound.")
 	default:
-		d.Text("This generator falls short of it: a component is below $m_j - 1$, or their periods share more than a factor 2.")
+		d.Text("This generator falls short of that bound. Either a component has a period below $m_j - 1$, or the periods share a factor other than 2.")
 	}
 }
 
@@ -96,7 +96,7 @@ func (rule *stepRule) mrg32k3a(g *prng.MRG32k3a) {
 	x, y := parts[0], parts[1]
 	rule.title = "MRG32k3a"
 	rule.introduce = func(d *report.Doc) {
-		d.Text("Two recurrences of order 3, with $m_1 = %d$ and $m_2 = %d$, start from %v and %v, oldest first.", x.M, y.M, x.Seeds, y.Seeds)
+		d.Text("Two recurrences run side by side, and each uses its latest three integers. Their moduli are $m_1 = %d$ and $m_2 = %d$. Their seeds are %v and %v, oldest first.", x.M, y.M, x.Seeds, y.Seeds)
 		d.Formula(`\begin{aligned} x_i &= (%dx_{i-2} - %dx_{i-3}) \bmod m_1 \\ y_i &= (%dy_{i-1} - %dy_{i-3}) \bmod m_2 \end{aligned}`,
 			x.A[1], x.M-x.A[2], y.A[0], y.M-y.A[2])
 		d.Text(`Then $X_i = (x_i - y_i) \bmod m_1$, with $m_1$ in place of 0, and $R_i = X_i/(m_1 + 1)$.`)

@@ -53,7 +53,7 @@ func (s *Digits) Explain(d *report.Doc) {
 	x, r := run.first(n)
 	d.Title("Random numbers of %d digits", digits)
 	run.explainRule(d)
-	d.Text(`Each number is $\lfloor 10^{%d} X_i/m \rfloor$, with its leading zeros: the start of $R_i$, cut off and not rounded.`, digits)
+	d.Text(`Each number is the first %d decimals of $R_i$, cut off and not rounded. As a formula, it is $\lfloor 10^{%[1]d} X_i/m \rfloor$, where $\lfloor\ \rfloor$ drops the fraction.`, digits)
 	d.Table(report.Table{
 		Header: []string{"$i$", "$X_i$", "$R_i$", "Number"},
 		Rows: report.Rows(n, mostStepRows, func(k int) []string {
@@ -61,7 +61,7 @@ func (s *Digits) Explain(d *report.Doc) {
 		}),
 	})
 	if run.cycle.Period.Cmp(scale) < 0 {
-		d.Caution("A cycle of %s cannot hold all %s numbers of this length.", report.Big(run.cycle.Period.Int), report.Big(scale))
+		d.Caution("The period is only %s, so the generator cannot give all the %s numbers of this length.", report.Big(run.cycle.Period.Int), report.Big(scale))
 	}
 	d.Verdict("%s", run.verdict())
 	d.Figure(CycleDescription, func() (*chart.Chart, error) { return run.picture("Period "+report.Big(run.cycle.Period.Int), n) })

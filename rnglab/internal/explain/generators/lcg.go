@@ -12,14 +12,14 @@ import (
 	"simlab/rnglab/theory"
 )
 
-// An LCGTable is the worked table of an LCG.
-type LCGTable struct {
+// An lcgTable is the worked table of an LCG.
+type lcgTable struct {
 	lcgRun
 	n int
 }
 
-// NewLCGTable works n steps, or with n = 0 as many as show the cycle.
-func NewLCGTable(p prng.LCGParams, n int) (*LCGTable, error) {
+// LCG works n steps of an LCG, or with n = 0 as many as show its cycle.
+func LCG(p prng.LCGParams, n int) (*Table, error) {
 	run, err := newLCGRun(p)
 	if err != nil {
 		return nil, err
@@ -27,13 +27,15 @@ func NewLCGTable(p prng.LCGParams, n int) (*LCGTable, error) {
 	if n == 0 {
 		n = run.stepsToRepeat(mostStepRows, 10)
 	}
-	return &LCGTable{run, n}, checkSteps(n)
+	if err := checkSteps(n); err != nil {
+		return nil, err
+	}
+	return lcgTable{run, n}.table(), nil
 }
 
-// Steps returns X1 to Xn, R1 to Rn, and the cycle.
-func (t *LCGTable) Steps() (x []uint64, r []float64, c theory.Cycle) {
-	x, r = t.first(t.n)
-	return x[1:], r[1:], t.cycle
+func (t lcgTable) table() *Table {
+	x, r := t.first(t.n)
+	return &Table{X: x[1:], R: r[1:], Cycle: t.cycle, Worked: report.Lazy(t), lcg: &t}
 }
 
 // An lcgRun is an LCG with what theory knows of it. Solutions run it again
@@ -44,6 +46,7 @@ type lcgRun struct {
 	cycle          theory.Cycle
 	remarks        []string
 	atSeed         prng.LCG
+	by             divisor
 }
 
 func newLCGRun(p prng.LCGParams) (lcgRun, error) {
@@ -67,6 +70,7 @@ func (run lcgRun) first(n int) (x []uint64, r []float64) {
 	for i := 1; i <= n; i++ {
 		x[i], r[i] = prng.Draw(&g)
 	}
+	run.by.apply(x, r, run.m)
 	return x, r
 }
 
@@ -79,8 +83,7 @@ func (run lcgRun) stepsToRepeat(limit, otherwise int) int {
 	return otherwise
 }
 
-// Explain writes the solution.
-func (t *LCGTable) Explain(d *report.Doc) {
+func (t lcgTable) Explain(d *report.Doc) {
 	run, n := t.lcgRun, t.n
 	x, r := run.first(n)
 	d.Title("Linear congruential generator")
@@ -90,7 +93,7 @@ func (t *LCGTable) Explain(d *report.Doc) {
 		d.Formula(`\begin{aligned} X_1 &= (%s) \bmod m \\ &= %v \bmod m \\ &= %d \end{aligned}`,
 			run.substituted(run.given.Seed, `\times`), run.unreduced(run.given.Seed), x[1])
 	}
-	d.Table(run.table(x, r))
+	d.Table(run.rows(x, r))
 	d.Verdict("%s", run.verdict())
 	run.explainMaximum(d)
 	d.Figure(CycleDescription, func() (*chart.Chart, error) { return run.picture("Period "+report.Big(run.cycle.Period.Int), n) })
@@ -98,12 +101,12 @@ func (t *LCGTable) Explain(d *report.Doc) {
 
 func (run lcgRun) explainRule(d *report.Doc) {
 	p := run.given
-	kind, rule := "A mixed", `(aX_{i-1} + c) \bmod m`
+	kind, rule := "a mixed", `(aX_{i-1} + c) \bmod m`
 	if p.C == 0 {
-		kind, rule = "A multiplicative", `aX_{i-1} \bmod m`
+		kind, rule = "a multiplicative", `aX_{i-1} \bmod m`
 	}
-	d.Text("%s generator with multiplier $a = %d$, increment $c = %d$, modulus $m = %v$ and seed $X_0 = %d$.", kind, p.A, p.C, run.m, p.Seed)
-	d.Formula(`X_i = %s, \qquad R_i = \frac{X_i}{m}`, rule)
+	d.Text("This is %s generator with multiplier $a = %d$, increment $c = %d$, modulus $m = %v$ and seed $X_0 = %d$.", kind, p.A, p.C, run.m, p.Seed)
+	run.by.explain(d, rule)
 	d.Remarks(run.remarks)
 }
 
@@ -126,7 +129,7 @@ func (run lcgRun) unreduced(x uint64) *big.Int {
 	return n.Add(n, bigOf(run.given.C))
 }
 
-func (run lcgRun) table(x []uint64, r []float64) report.Table {
+func (run lcgRun) rows(x []uint64, r []float64) report.Table {
 	before := "$aX_{i-1} + c$"
 	if run.given.C == 0 {
 		before = "$aX_{i-1}$"
@@ -137,7 +140,7 @@ func (run lcgRun) table(x []uint64, r []float64) report.Table {
 		if k == 0 {
 			previous = run.given.Seed
 		}
-		cells := []string{fmt.Sprint(i), run.unreduced(previous).String(), report.BoldIf(i == repeat, fmt.Sprint(x[i])), ratioText(r[i], run.m)}
+		cells := []string{fmt.Sprint(i), run.unreduced(previous).String(), report.BoldIf(i == repeat, fmt.Sprint(x[i])), ratioText(r[i], run.by.of(run.m))}
 		if run.narrow() {
 			cells[1] += fmt.Sprint(" mod ", run.m)
 			cells = slices.Insert(cells, 1, fmt.Sprintf("(%s) mod %v", run.substituted(previous, "×"), run.m))
@@ -160,12 +163,12 @@ func (run lcgRun) verdict() string {
 	}
 	text := fmt.Sprintf("The period is **%s**: $%sX_{%d} = %d$", report.Big(period), again, tail, x[tail])
 	if ShortPeriod(run.cycle) == 1 {
-		text += ", and the generator is stuck there."
+		text += ", and every later integer is the same."
 	} else {
 		text += " is the first value to come back, and from there the sequence repeats."
 	}
 	if tail > 0 {
-		text += fmt.Sprintf(" The tail is **%d**: what comes before $X_{%[1]d}$ is never seen again.", tail)
+		text += fmt.Sprintf(" The values before $X_{%d}$ never come back. They are called the tail, and here the tail is **%[1]d**.", tail)
 	}
 	return text
 }
@@ -193,7 +196,7 @@ func (run lcgRun) explainMaximum(d *report.Doc) {
 	case run.cycle.Period.Cmp(longest) == 0:
 		d.Text("This is $%s$, the longest period that a multiplicative generator can have with this modulus.", formula)
 	case run.reduced.C != 0:
-		d.Text("This is short of the full period, $m = %s$.", report.TeX(report.Big(longest)))
+		d.Text("This is shorter than the full period, $m = %s$.", report.TeX(report.Big(longest)))
 	default:
 		d.Text("A multiplicative generator can reach $%s = %s$ with this modulus.", formula, report.TeX(report.Big(longest)))
 	}

@@ -24,13 +24,16 @@ type stepRule struct {
 	integer   string                  // the format of X
 	ratio     func(r float64) string
 	conclude  func(*report.Doc, theory.Cycle)
+	m         *big.Int // nil unless R is X over a modulus
+	by        divisor
 }
 
 const ownGenerator = "Your generator"
 
 // ruleOf starts from a rule that shows no working, and lets each kind add its own.
-func ruleOf(g prng.Generator) stepRule {
+func ruleOf(g prng.Generator, by divisor) stepRule {
 	rule := stepRule{
+		by:       by,
 		putIn:    func() string { return "" },
 		working:  func(uint64) []string { return nil },
 		integer:  "%d",
@@ -40,6 +43,12 @@ func ruleOf(g prng.Generator) stepRule {
 	switch g := g.(type) {
 	case *prng.MidSquare:
 		rule.midSquare(g)
+	case *prng.MidProduct:
+		rule.midProduct(g)
+	case *prng.Tausworthe:
+		rule.tausworthe(g)
+	case *prng.Language:
+		rule.language(g)
 	case *prng.DigitTable:
 		rule.inWords("A table of random digits", fmt.Sprintf("The digits are read in order, %d at a time, and $R_i = X_i/10^{%[1]d}$.", g.Width()))
 		rule.decimal(g.Width())
@@ -77,10 +86,10 @@ func (rule *stepRule) inWords(title, text string) {
 
 // modulo sets out a generator whose X is the formula's value, and whose R is X/m.
 func (rule *stepRule) modulo(title string, m *big.Int, text, formula string) {
-	rule.title, rule.ratio = title, func(r float64) string { return ratioText(r, m) }
+	rule.title, rule.m, rule.ratio = title, m, func(r float64) string { return ratioText(r, rule.by.of(m)) }
 	rule.introduce = func(d *report.Doc) {
 		d.Text("%s", text)
-		d.Formula(`X_i = %s \bmod m, \qquad R_i = \frac{X_i}{m}`, formula)
+		rule.by.explain(d, formula+` \bmod m`)
 	}
 }
 
@@ -101,21 +110,6 @@ func seedsText(seeds []uint64) string {
 		}
 	}
 	return strings.Join(items, ", ")
-}
-
-func (rule *stepRule) midSquare(g *prng.MidSquare) {
-	digits := g.Digits()
-	rule.inWords("Mid-square method", fmt.Sprintf("Start from $X_0 = %0*d$. Square it, pad the square with zeros to %d digits, and keep the middle %[1]d. "+
-		"Then $R_i = X_i/10^{%[1]d}$.", digits, g.State(), 2*digits))
-	rule.decimal(digits)
-	var previous uint64
-	rule.putIn = func() string { previous = g.State(); return "" }
-	rule.header = []string{"$X_{i-1}$", "Its square"}
-	rule.working = func(uint64) []string {
-		square := fmt.Sprintf("%0*d", 2*digits, new(big.Int).Mul(bigOf(previous), bigOf(previous)))
-		from, to := digits/2, digits/2+digits
-		return []string{fmt.Sprintf(rule.integer, previous), square[:from] + " " + report.Bold(square[from:to]) + " " + square[to:]}
-	}
 }
 
 // opSigns writes each operation in a table and in a formula.
@@ -170,9 +164,9 @@ func (rule *stepRule) recursive(g *prng.MRG) {
 		}
 		longest := new(big.Int).Exp(m, big.NewInt(int64(order)), nil)
 		if longest.Sub(longest, bigOf(1)).Cmp(c.Period.Int) == 0 {
-			d.Text("This reaches the maximal period, $m^r - 1$: a cycle passes through every state but the zeros.")
+			d.Text("The generator reaches the maximal period, $m^r - 1$. In one cycle, every list of $r$ successive integers occurs once, except the list of all zeros.")
 		} else {
-			d.Text("This is short of $m^r - 1$, which is %s. Reaching it takes a prime modulus and suitable coefficients.", report.Compact(longest, 24))
+			d.Text("The period is shorter than the maximal period $m^r - 1$, which is %s. Reaching it takes a prime modulus and suitable coefficients.", report.Compact(longest, 24))
 		}
 	}
 }
@@ -193,7 +187,7 @@ func (rule *stepRule) inversive(g *prng.Inversive) {
 		index = fmt.Sprintf("(i + %d)", g.State())
 	}
 	rule.modulo("Explicit inversive generator", bigOf(p.M),
-		fmt.Sprintf("Here $a = %d$, $c = %d$ and $m = %d$. As $m$ is prime, the power $m - 2$ gives the inverse modulo $m$, and 0 for 0.", p.A, p.C, p.M),
+		fmt.Sprintf("Here $a = %d$, $c = %d$ and $m = %d$. The inverse of an integer $Y$ is the integer $X$ whose product with $Y$ leaves the remainder 1 modulo $m$. Because $m$ is prime, raising $Y$ to the power $m - 2$ gives that inverse. If $Y$ is 0, then $X$ is 0.", p.A, p.C, p.M),
 		"(a"+index+" + c)^{m-2}")
 	rule.header = []string{"$Y = (a" + index + ` + c) \bmod m$`, `Check: $XY \bmod m$`}
 	rule.working = func(x uint64) []string {

@@ -1,7 +1,9 @@
 package generators
 
 import (
+	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"simlab/rnglab/chart"
@@ -16,6 +18,10 @@ type Table struct {
 	R      []float64
 	Cycle  theory.Cycle
 	Worked report.Worked
+
+	// One of these lets the table be worked again, unless R is not X/m.
+	lcg    *lcgTable
+	origin prng.Engine
 }
 
 // Steps works n steps of g, or with n = 0 as many as show its cycle.
@@ -24,10 +30,34 @@ func Steps(g prng.Generator, n int) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	if lcg, ok := g.(*prng.LCG); ok {
-		return lcgSteps(lcg, n)
+	lcg, ok := g.(*prng.LCG)
+	if !ok {
+		return walkSteps(g, copied, n, byM)
 	}
-	w := &walk{rule: ruleOf(g), remarks: prng.Remarks(g), history: history{cycle: knownCycle(g)}}
+	p := lcg.Params()
+	if first, _ := p.Reduced(); first.Seed != lcg.State() {
+		p.Seed = lcg.State()
+	}
+	return LCG(p, n)
+}
+
+// DivideByMMinusOne works the table again with R = X/(m - 1).
+func (t *Table) DivideByMMinusOne() (*Table, error) {
+	switch {
+	case t != nil && t.lcg != nil:
+		again := *t.lcg
+		again.by = byMMinusOne
+		return again.table(), nil
+	case t != nil && t.origin != nil:
+		g, _ := prng.Clone(t.origin)
+		return walkSteps(g, true, len(t.X), byMMinusOne)
+	}
+	return nil, errors.New("only a congruential generator, whose numbers are R = X/m, can divide by m - 1 instead")
+}
+
+func walkSteps(g prng.Generator, copied bool, n int, by divisor) (*Table, error) {
+	w := &walk{rule: ruleOf(g, by), remarks: prng.Remarks(g), history: history{cycle: knownCycle(g), by: by}}
+	w.m = w.rule.m
 	w.left, w.finite = prng.Remaining(g)
 	if copied {
 		w.origin, _ = prng.Clone(g)
@@ -42,26 +72,16 @@ func Steps(g prng.Generator, n int) (*Table, error) {
 	if err := checkSteps(n); err != nil {
 		return nil, err
 	}
-	s := &Table{Cycle: w.cycle}
-	if s.X, s.R, err = w.take(g, n); err != nil {
-		return nil, err
-	}
-	w.r = slices.Clone(s.R)
-	s.Worked = report.Lazy(w.written())
-	return s, nil
-}
-
-func lcgSteps(g *prng.LCG, n int) (*Table, error) {
-	p := g.Params()
-	if first, _ := p.Reduced(); first.Seed != g.State() {
-		p.Seed = g.State()
-	}
-	t, err := NewLCGTable(p, n)
+	x, r, err := w.take(g, n)
 	if err != nil {
 		return nil, err
 	}
-	x, r, cycle := t.Steps()
-	return &Table{x, r, cycle, report.Lazy(t)}, nil
+	w.r = slices.Clone(r)
+	t := &Table{X: x, R: r, Cycle: w.cycle, Worked: report.Lazy(w.written())}
+	if w.m != nil {
+		t.origin = w.origin
+	}
+	return t, nil
 }
 
 // A history is what a generator has given, and where it repeats. Steps are counted from 1.
@@ -72,6 +92,8 @@ type history struct {
 	cycle         theory.Cycle
 	start, repeat int // the first step whose number is on the cycle, and that step a period later; or 0
 	r             []float64
+	m             *big.Int
+	by            divisor
 }
 
 // A walk writes a generator's steps as it takes them.
@@ -94,7 +116,12 @@ type writtenWalk struct {
 // fromOrigin returns the first n numbers.
 func (w *history) fromOrigin(n int) []float64 {
 	g, _ := prng.Clone(w.origin)
-	return prng.Sample(g, n)
+	x, r := make([]uint64, n), make([]float64, n)
+	for i := range r {
+		x[i], r[i] = prng.Draw(g)
+	}
+	w.by.apply(x, r, w.m)
+	return r
 }
 
 func (w *history) findRepeat() {
@@ -127,6 +154,7 @@ func (w *walk) take(g prng.Generator, n int) (x []uint64, r []float64, err error
 	drawUpTo := func(end int) {
 		for ; done < end && err == nil; done++ {
 			x[done], r[done], err = checkedDraw(g, done+1)
+			w.by.apply(x[done:done+1], r[done:done+1], w.m)
 		}
 	}
 	rule, widest := w.rule, 0
@@ -204,7 +232,7 @@ func (w *walk) verdict() string {
 	case period == nil:
 		return "The period is **not known**: no theorem here gives it, and a short search met no repeat. `rnglab period` searches further."
 	case ShortPeriod(w.cycle) == 1:
-		return fmt.Sprintf("The period is **1**: from $R_{%d} = %s$ on, the generator is stuck.", at(w.start), w.rule.ratio(w.fromOrigin(w.start)[w.start-1]))
+		return fmt.Sprintf("The period is **1**: from $R_{%d} = %s$ on, every number is the same.", at(w.start), w.rule.ratio(w.fromOrigin(w.start)[w.start-1]))
 	case w.repeat > 0:
 		return fmt.Sprintf("The period is **%s**: from $R_{%d} = R_{%d}$ on, the numbers repeat in the same order.", report.Big(period), at(w.repeat), at(w.start))
 	case len(period.String()) > report.MostExactDigits:

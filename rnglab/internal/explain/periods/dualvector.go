@@ -11,17 +11,18 @@ import (
 
 // explainWorst works the measures of one dimension with the numbers put in.
 func (w Lattice) explainWorst(d *report.Doc, m theory.Dimension) {
-	d.Text("The weakest dimension is $t = %d$. There the shortest integer vector that ties successive values together is $h = (%s)$:",
-		m.T, joinIntegers(m.Normal, "%v", ", "))
+	d.Text("Look for integers $h_1, \\ldots, h_t$ such that the sum of $t$ successive values, each times its $h_j$, always leaves the same remainder. "+
+		"The shortest such vector is $h = (%s)$, because for every $i$", joinIntegers(m.Normal, "%v", ", "))
 	remainder, modulus := w.remainder(m.Normal)
 	if relation := fmt.Sprintf(`%s \equiv %s \pmod{%v}`, relationTeX(m.Normal), remainder, modulus); len(relation) <= 110 {
 		d.Formula("%s", relation)
 	} else {
 		d.Formula(`\sum_j h_j X_{i+j-1} \equiv %s \pmod{%v}`, remainder, modulus)
 	}
-	d.Text(`So the lattice lies on planes across $h$, a distance $1/\nu$ apart, where $\nu$ is the length of $h$. ` +
-		`Hermite's constant gives $\nu_{\max}$, which no lattice of as many points exceeds. ` +
-		`The fewest planes come from the vector with the least sum of $|h_j|$; a lattice that misses the origin, or has points on a face of the cube, may need one more.`)
+	d.Text(`This equation puts every point on one of a set of parallel planes. If $\nu$ is the length of $h$, the gap between the planes is $1/\nu$. ` +
+		`A theorem of geometry gives the largest $\nu$ that any lattice with so many points can have, which is written $\nu_{\max}$. The merit is $\nu/\nu_{\max}$.`)
+	d.Text(`To count the planes, take the vector with the least sum of the sizes $|h_j|$, and subtract 1 from that sum. ` +
+		`One more plane may be needed if the lattice misses the origin, or has points on a face of the cube.`)
 	nu := 1 / m.Spacing
 	number := func(x float64) string { return report.TeX(report.Num(x, 5)) }
 	d.Formula(`\begin{aligned} \nu^2 &= %s \\ 1/\nu &= %s \\ \text{merit} &= \nu/\nu_{\max} = %s/%s = %s \\ \text{planes} &= %s \end{aligned}`,

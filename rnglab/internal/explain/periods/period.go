@@ -28,34 +28,37 @@ func (w periodWork) Explain(d *report.Doc) {
 	switch {
 	case w.Method == theory.Linear && len(w.LCGs) == 1:
 		w.explainLCG(d)
+		return
 	case w.Method == theory.Linear:
 		d.Title("Period of a multiple recursive generator")
 		d.Remarks(prng.Remarks(w.start))
 		explainMRGPeriod(d, w.MRGs[0])
-		w.conclude(d)
 	default:
 		w.explainOther(d)
-		w.conclude(d)
 	}
+	w.conclude(d)
 	w.draw(d)
 }
+
+// twisterBits is the length of the Mersenne Twister's period, in bits.
+const twisterBits = 19937
 
 // conclude gives the verdict, and a feeling for the size of a long period.
 func (w periodWork) conclude(d *report.Doc) {
 	period := w.Period.Int
-	text := fmt.Sprintf("The period is **%s**", roughText(period))
+	text, twister := fmt.Sprintf("The period is **%s**", roughText(period)), w.Method == theory.Published && period.BitLen() == twisterBits
 	switch {
-	case w.Method == theory.Published:
+	case twister:
 		text = fmt.Sprintf("The period is $2^{19937} - 1$, a number of %s digits", report.Int(len(period.String())))
 	case generators.ShortPeriod(w.Cycle) == 1:
-		text += ": the generator sticks at one number"
+		text += ": the generator gives the same number again and again"
 	}
 	if w.Tail > 0 {
-		d.Verdict("%s. The tail is **%s**: the cycle begins at step %[2]s, and the seed never comes back.", text, report.Int(w.Tail))
+		d.Verdict("%s. The cycle begins only at step %s, so the seed never comes back. The steps before the cycle are called the tail, and here the tail is **%[2]s**.", text, report.Int(w.Tail))
 	} else {
-		d.Verdict("%s. There is no tail: the seed is on the cycle.", text)
+		d.Verdict("%s. The seed itself comes back, so there is no tail of values before the cycle.", text)
 	}
-	if w.Method != theory.Published {
+	if !twister {
 		explainPeriodSize(d, period)
 	}
 }

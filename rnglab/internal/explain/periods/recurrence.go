@@ -14,9 +14,12 @@ import (
 func explainMRGPeriod(d *report.Doc, r *theory.MRGAnalysis) {
 	order := len(r.A)
 	d.Formula("%s", recurrenceTeX(r.A, r.M))
-	d.Text(`The state is the latest $r = %d$ values, and all zeros stick, so no period is longer than $N = m^{%[1]d} - 1 %s$. `+
-		`That is reached exactly when $m$ is prime and the state with a single 1, in the latest place, is back after $N$ steps `+
-		`but not after $N/q$ steps for any prime $q$ in $N$. Jump-ahead checks each at once.`, order, equalsTeX(r.Longest.Int))
+	d.Text(`The next integer depends on the latest $r = %d$ integers. Together these are called the **state**. There are $m^{%[1]d}$ different states. `+
+		`The state of all zeros gives zeros for ever, so no period is longer than $N = m^{%[1]d} - 1 %s$.`, order, equalsTeX(r.Longest.Int))
+	d.Text(`The generator reaches the period $N$ exactly when three conditions hold. First, $m$ is prime. ` +
+		`Second, the state whose latest integer is 1, and whose other integers are 0, comes back after $N$ steps. ` +
+		`Third, that state does not come back after $N/q$ steps, for any prime $q$ that divides $N$. ` +
+		`These checks use jump-ahead, which finds a later state without taking the steps in between.`)
 	table := report.Table{Header: []string{"Condition", "Result"}, Rows: [][]string{{"$m$ is prime", holdsText(r.Prime)}}}
 	if r.Prime {
 		table.Rows = append(table.Rows, []string{"back after $N$ steps", holdsText(r.Returns)})
@@ -28,12 +31,12 @@ func explainMRGPeriod(d *report.Doc, r *theory.MRGAnalysis) {
 	d.Table(table)
 	switch {
 	case !r.Maximal:
-		d.Text("The period is not maximal. A multiple of it follows from the factors of $m$ and of the characteristic polynomial. "+
-			"Dividing primes out of that multiple, for as long as a jump still brings the state back, leaves $P %s$.", equalsTeX(r.Period.Int))
+		d.Text("A condition fails, so the period is not maximal. The algebra of the recurrence gives a number of steps after which the state must come back. "+
+			"The period $P$ is the least divisor of that number after which it does. Checking the divisors by jump-ahead gives $P %s$.", equalsTeX(r.Period.Int))
 	case reaches(r.Period, r.Longest):
-		d.Text("Every condition holds, so the period is maximal: every state but the zeros lies on one cycle of length $N$.")
+		d.Text("Every condition holds, so the period is maximal. One cycle of $N$ steps passes through every state except all zeros.")
 	default:
-		d.Text("Every condition holds, so any other seeds would give the maximal period $N$. These are all zeros, and stick.")
+		d.Text("Every condition holds, so any other seeds would give the maximal period $N$. But these seeds are all zeros, so every later integer is 0 too.")
 	}
 }
 

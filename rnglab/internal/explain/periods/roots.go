@@ -24,8 +24,9 @@ func Roots(r *theory.Roots, least []uint64) report.Worked {
 
 func (r roots) Explain(d *report.Doc) {
 	d.Title("Primitive roots modulo %s", report.Int(r.M))
-	d.Text(`As $m$ is prime, $X_i = aX_{i-1} \bmod m$ has period $m - 1$ exactly when $a$ is a primitive root. ` +
-		`If $g$ is one, the others are its powers $g^k$ with $k$ prime to $m - 1$, so Euler's function $\varphi$ counts them.`)
+	d.Text(`The modulus $m$ is prime. A multiplier $a$ that gives $X_i = aX_{i-1} \bmod m$ the period $m - 1$ is called a **primitive root** of $m$. ` +
+		`There are as many primitive roots as there are integers from 1 to $m - 1$ that share no factor with $m - 1$. That count is Euler's function, $\varphi(m - 1)$. ` +
+		`To compute it, multiply $m - 1$ by $(q - 1)/q$ for each prime $q$ that divides it.`)
 	d.Formula(`m - 1 = %s`, factorsTeX(r.Factors))
 	product := fmt.Sprint(r.M - 1)
 	for _, f := range r.Factors {

@@ -41,7 +41,7 @@ func (r ranking) Explain(d *report.Doc) {
 	}
 	d.Table(table)
 	if tied {
-		d.Remark("Ties are to be expected. The inverse of $a$ gives the same points in reverse order, and $m - a$ gives a mirror image.")
+		d.Remark("Some multipliers have the same merit. That is expected: one multiplier can give the same points as another in reverse order, or their mirror image.")
 	}
 	d.Verdict("The best of these is $a = %d$, whose lowest merit is **%s**.", best.A, meritText(best.Merit))
 	if !r.Exhaustive {

@@ -60,20 +60,22 @@ func (w Lattice) Unfolded() *theory.Spectrum {
 func (w Lattice) Explain(d *report.Doc) {
 	d.Title("Spectral test")
 	w.explainGenerator(d)
-	d.Text(`The points $(R_i, \ldots, R_{i+t-1})$ lie on a lattice in the unit cube, and so on families of parallel planes. ` +
-		"A good generator needs many planes to hold its points, leaves little room between planes, and keeps its points apart. " +
-		"The merit compares the room between planes with the least that is possible: 1 is the best.")
+	d.Text(`Take two successive numbers $(R_i, R_{i+1})$ as a point in the unit square. All such points lie on a regular grid, called a **lattice**, so a set of parallel lines covers them. ` +
+		`In the same way, $t$ successive numbers make a point in $t$ dimensions, and a set of parallel planes covers those points.`)
+	d.Text("No point can fall between the planes, so a good generator has many planes that are close together. " +
+		"The **merit** is the smallest gap that a lattice with so many points could have, divided by this generator's widest gap. A merit of 1 is the best possible.")
 	worst := w.Worst()
-	table := report.Table{Header: []string{"$t$", "Fewest planes", "Planes apart by", "Nearest points", "Merit"}}
+	table := report.Table{Header: []string{"$t$", "Fewest planes", "Widest gap", "Closest two points", "Merit"}}
 	for _, m := range w.Dimensions {
 		table.Rows = append(table.Rows, []string{fmt.Sprint(m.T), report.Big(m.Planes.Int), report.Num(m.Spacing, 4),
 			report.Num(m.Nearest, 4), report.BoldIf(m.T == worst.T, meritText(m.Merit))})
 	}
 	d.Table(table)
-	w.explainWorst(d, worst)
 	w.explainLattice(d)
 	d.Verdict("%s", w.verdict(worst))
 	w.draw(d)
+	d.Heading("How the row for $t = %d$ is found", worst.T)
+	w.explainWorst(d, worst)
 }
 
 func (w Lattice) explainGenerator(d *report.Doc) {
@@ -81,7 +83,7 @@ func (w Lattice) explainGenerator(d *report.Doc) {
 	case w.lcg != nil:
 		d.Formula("%s", lcgRuleTeX(bigOf(w.params.A), bigOf(w.params.C), w.params.Modulus()))
 	case w.Blur > 0:
-		d.Text("Apart from a shift, the generator's points lie within %s in each coordinate of the lattice of this recurrence, which is the one measured:",
+		d.Text("This generator gives almost the same points as the single recurrence below: apart from a shift, no coordinate differs by more than %s. The test measures the lattice of that recurrence.",
 			"$"+report.TeX(report.Num(w.Blur, 2))+"$")
 		fallthrough
 	default:
@@ -100,10 +102,10 @@ func (w Lattice) explainLattice(d *report.Doc) {
 	if w.lcg.Unfolded != nil {
 		w.explainFold(d)
 	} else if n.Cmp(m) != 0 {
-		d.Remark("Within a cycle, $X$ moves by multiples of %v, so the lattice has the modulus $m/%[1]v = %s$.", new(big.Int).Quo(m, n), integerTeX(w.Modulus))
+		d.Remark("All the integers of one cycle differ by multiples of %v. The lattice is therefore that of the smaller modulus $m/%[1]v = %s$.", new(big.Int).Quo(m, n), integerTeX(w.Modulus))
 	}
 	if w.lcg.Seed.Uint64() != w.params.Seed {
-		d.Caution("The seed %d keeps to a coarser lattice than this. The figures and pictures are for a better seed, such as %v.", w.params.Seed, w.lcg.Seed)
+		d.Caution("The seed %d gives a lattice with fewer points than this one. The figures and pictures are for a better seed, such as %v.", w.params.Seed, w.lcg.Seed)
 	}
 	if new(big.Int).Sub(n, w.lcg.Period.Int).Cmp(big.NewInt(1)) > 0 {
 		d.Caution("The period is %s, so a cycle visits only some of the lattice's %s points, and may leave wider gaps than these.",
@@ -112,9 +114,9 @@ func (w Lattice) explainLattice(d *report.Doc) {
 }
 
 func (w Lattice) explainRecurrence(d *report.Doc) {
-	text := "The lattice holds the points of all seeds together; a short cycle visits only some of them."
+	text := "The lattice holds the points from all possible seeds. A generator with a short period gives only some of them."
 	if r := len(w.Multipliers); r > 1 {
-		text += fmt.Sprintf(" Up to $t = %d$ every tuple occurs in it, so the merit there is 1.", r)
+		text += fmt.Sprintf(" Up to $t = %d$, every combination of $t$ integers occurs, so the merit there is 1.", r)
 	}
 	switch sharp := slices.IndexFunc(w.Dimensions, func(m theory.Dimension) bool { return m.Spacing > 2*w.Blur }); {
 	case sharp < 0:
@@ -126,11 +128,11 @@ func (w Lattice) explainRecurrence(d *report.Doc) {
 }
 
 func (w Lattice) explainFold(d *report.Doc) {
-	d.Remark("As $c = 0$ and $a \\bmod 4 = 3$, the points form two interleaved lattices. Mirroring every second point folds them into one, "+
-		"of modulus $m/%v = %s$, and by custom that one is measured.", new(big.Int).Quo(w.params.Modulus(), w.Modulus.Int), integerTeX(w.Modulus))
+	d.Remark("Because $c = 0$ and $a \\bmod 4 = 3$, the points lie on two lattices in turn. Replacing each $R$ by $1 - R$ in every second point puts them all on one lattice, "+
+		"of modulus $m/%v = %s$. Published tables measure that folded lattice, and so does the table above.", new(big.Int).Quo(w.params.Modulus(), w.Modulus.Int), integerTeX(w.Modulus))
 	table := report.Table{
-		Caption: "Where the points lie unfolded, as in the pictures, these figures differ:",
-		Header:  []string{"$t$", "Fewest planes", "Planes apart by"},
+		Caption: "The pictures show the points unfolded. For those points, these figures are different:",
+		Header:  []string{"$t$", "Fewest planes", "Widest gap"},
 	}
 	for _, m := range w.lcg.Unfolded.Dimensions {
 		if folded := w.Dimension(m.T); m.Nu2.Cmp(folded.Nu2.Int) != 0 || m.Planes.Cmp(folded.Planes.Int) != 0 {
@@ -150,9 +152,9 @@ func (w Lattice) verdict(worst theory.Dimension) string {
 		if worst.Merit < 0.1 {
 			return text + " That is a serious defect."
 		}
-		return text + " Fishman and Moore's strict standard, a merit of 0.8 or more up to $t = 6$, is not met; few multipliers meet it."
+		return text + " Fishman and Moore asked for a merit of at least 0.8 up to $t = 6$. This generator does not meet that strict standard, and few do."
 	}
-	return text + " Fishman and Moore's strict standard, a merit of 0.8 or more up to $t = 6$, is met."
+	return text + " Fishman and Moore asked for a merit of at least 0.8 up to $t = 6$. This generator meets that strict standard."
 }
 
 // meritText gives four decimals, or more if those would show too little.

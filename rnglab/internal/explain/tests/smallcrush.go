@@ -89,11 +89,11 @@ func (s *smallCrush) conclude(d *report.Doc) {
 	decisive := slices.ContainsFunc(s.Results, func(r battery.Result) bool { return min(r.PValue, 1-r.PValue) < beyondChance })
 	switch {
 	case s.Failures == 0:
-		d.Verdict("The generator **passes all %d** statistics. That is no proof of quality: larger batteries find faults that this one cannot.", total)
+		d.Decision(false, "The generator **passes all %d** statistics. That is no proof of quality: larger batteries find faults that this one cannot.", total)
 	case decisive:
-		d.Verdict("The generator **fails %d of %d** statistics, by far more than chance can explain. Do not use it for simulation.", s.Failures, total)
+		d.Decision(true, "The generator **fails %d of %d** statistics, by far more than chance can explain. Do not use it for simulation.", s.Failures, total)
 	default:
-		d.Verdict("The generator **fails %d of %d** statistics, but narrowly. A perfect generator fails one in about %s%% of runs, "+
+		d.Decision(true, "The generator **fails %d of %d** statistics, but narrowly. A perfect generator fails one in about %s%% of runs, "+
 			"so run the battery again from other seeds: a real fault comes back.",
 			s.Failures, total, report.Num(200*battery.Threshold*float64(total), 1))
 	}
