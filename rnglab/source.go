@@ -12,7 +12,7 @@ import (
 // A folder named here is embedded to any depth. Of the public packages only the
 // files at the top are, which keeps their test data out of the command.
 //
-//go:embed *.go */*.* internal/base internal/display internal/explain internal/report
+//go:embed *.go */*.* internal/base internal/display internal/explain internal/report internal/notebook/library/carried
 var sourceFiles embed.FS
 
 type embeddedSource struct{}

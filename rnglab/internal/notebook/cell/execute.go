@@ -11,18 +11,19 @@ import (
 
 	"simlab/rnglab/internal/display"
 	"simlab/rnglab/internal/display/cellhook"
+	"simlab/rnglab/internal/notebook/cell/build"
 	"simlab/rnglab/internal/notebook/cell/dialect"
 )
 
 // execute runs a cell's program. The cell's declarations are remembered once
 // the program has initialised them: one that fails there would fail every later cell.
-func (r *run) execute(ctx context.Context, p *plan, executable string) error {
+func (r *run) execute(ctx context.Context, p *plan, executable build.Executable) error {
 	if err := r.checkDir(); err != nil {
 		return err
 	}
 	token := rand.Text()
-	cmd := &exec.Cmd{Path: executable, Args: append([]string{"cell"}, arguments(p.cell)...), Dir: r.dir}
-	cmd.Env = append(r.environ(r.dir), display.TokenVariable+"="+token)
+	cmd := &exec.Cmd{Path: executable.Path, Args: append([]string{"cell"}, arguments(p.cell)...), Dir: r.dir}
+	cmd.Env = slices.Concat(r.environ(r.dir), executable.Env, []string{display.TokenVariable + "=" + token})
 	l := &listener{run: r, test: p.cell.Test, ask: func(int64) {}}
 	if r.in != nil && p.program.Reads {
 		k, err := r.openKeyboard(ctx)
@@ -38,7 +39,7 @@ func (r *run) execute(ctx context.Context, p *plan, executable string) error {
 		r.memory = p.memory
 	}
 	exit, exited := errors.AsType[*exec.ExitError](err)
-	crash := stderr.finish(exited)
+	crash := executable.NameFunctions(stderr.finish(exited))
 	var e *Error
 	var places []frame
 	switch {

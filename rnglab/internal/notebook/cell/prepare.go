@@ -4,13 +4,17 @@ import (
 	"context"
 	"runtime"
 	"slices"
+	"sync"
 
+	"simlab/rnglab/internal/notebook/cell/build"
 	"simlab/rnglab/internal/notebook/cell/dialect"
 )
 
 const (
+	// maxGroup is how many cells are linked together.
+	maxGroup = 24
 	// maxAhead bounds the disk that executables take while they wait for their turn.
-	maxAhead = 24
+	maxAhead = maxGroup + 8
 	// maxBuilders bounds the memory that a session's linkers take.
 	maxBuilders = 4
 )
@@ -22,16 +26,32 @@ const (
 func (s *Session) Prepare(cells []Cell) {
 	st, cells := s.snapshot(), slices.Clone(cells)
 	builders := make(chan struct{}, min(runtime.GOMAXPROCS(0), maxBuilders))
+	start := func(work *sync.WaitGroup, step func()) {
+		builders <- struct{}{}
+		work.Go(func() {
+			step()
+			<-builders
+		})
+	}
 	s.helpers.Go(func() {
-		for _, c := range cells {
-			if !s.put(s.ahead) {
-				return
+		for cells := range slices.Chunk(cells, maxGroup) {
+			// Run waits for a group once its cell is in it. So from there on, nothing here may wait for Run.
+			for range cells {
+				if !s.put(s.ahead) {
+					return
+				}
 			}
-			if p := s.guess(&st, c); p != nil && s.put(builders) {
-				s.helpers.Go(func() {
-					_, _ = p.build(s.life) // Run reports the error
-					<-builders
-				})
+			var group build.Group
+			var compiling sync.WaitGroup
+			for _, c := range cells {
+				if p := s.guess(&st, c); p != nil {
+					p.group = &group
+					start(&compiling, func() { _, _ = p.build(s.life) }) // Run reports the error
+				}
+			}
+			compiling.Wait()
+			for _, link := range group.Links(s.life) {
+				start(&s.helpers, link)
 			}
 		}
 	})
@@ -69,7 +89,7 @@ func (s *Session) guess(st *state, c Cell) *plan {
 	if err != nil {
 		return nil
 	}
-	p.ahead, st.memory = true, p.memory
+	st.memory = p.memory
 	return p
 }
 

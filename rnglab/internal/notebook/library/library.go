@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 )
 
 // A Library is module simlab on disk, with the go tool that builds it.
@@ -72,7 +73,8 @@ func (l *Library) Env() []string {
 	if rest := os.Getenv("PATH"); rest != "" {
 		path += string(os.PathListSeparator) + rest
 	}
-	return append(os.Environ(), "PATH="+path, "GOWORK=off", "GO111MODULE=on", "GOROOT=", "GOOS=", "GOARCH=")
+	// An empty GOOS would give way to what "go env -w" has stored.
+	return append(os.Environ(), "PATH="+path, "GOWORK=off", "GO111MODULE=on", "GOROOT=", "GOOS="+runtime.GOOS, "GOARCH="+runtime.GOARCH)
 }
 
 // Command prepares "go args..." to run in dir, with [Library.Env].

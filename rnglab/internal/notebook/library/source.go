@@ -30,7 +30,7 @@ var (
 )
 
 // commandOnly lists what is embedded but of no use to a cell.
-var commandOnly = []string{"source.go", "internal/base/testenv"}
+var commandOnly = []string{"source.go", "internal/base/testenv", "internal/notebook"}
 
 // keepUnused is how long another version's unpacked source stays in the cache.
 const keepUnused = 30 * 24 * time.Hour
@@ -56,11 +56,13 @@ func carriedSource() (tree, error) {
 	return src, err
 }
 
+// isSource reports whether a file can be part of a package as it is imported.
+func isSource(name string) bool {
+	return !strings.HasSuffix(name, "_test.go") && !strings.Contains("/"+name, "/testdata/") && !strings.HasPrefix(path.Base(name), ".")
+}
+
 func forCells(name string) bool {
-	if strings.HasSuffix(name, "_test.go") || strings.Contains("/"+name, "/testdata/") || strings.HasPrefix(path.Base(name), ".") {
-		return false
-	}
-	return !slices.ContainsFunc(commandOnly, func(skip string) bool { return strings.HasPrefix(name+"/", skip+"/") })
+	return isSource(name) && !slices.ContainsFunc(commandOnly, func(skip string) bool { return strings.HasPrefix(name+"/", skip+"/") })
 }
 
 func (t tree) id() string {

@@ -6,6 +6,9 @@
 // is sound while every package comes from the standard library, the rnglab
 // library or its pinned dependencies, none of which change in place. All else
 // goes to "go build".
+//
+// Most of what is left goes into linking, so a [Group] links the programs of
+// a whole notebook at once.
 package build
 
 import (
@@ -16,13 +19,11 @@ import (
 	"path/filepath"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"simlab/rnglab/internal/notebook/cell/process"
 	"simlab/rnglab/internal/notebook/library"
 )
-
-// modulePath lets a program import the library's internal hook.
-const modulePath = "simlab/rnglab/notebook"
 
 // A Builder owns the module in which a session's programs are built.
 type Builder struct {
@@ -37,6 +38,9 @@ type Builder struct {
 
 	mu      sync.Mutex
 	current *Toolchain
+	sound   moduleFiles // as they were when last seen with all that cells need
+
+	checkoutChanged atomic.Bool // since the session began, so its packages are not the library's
 }
 
 // New writes the module into the keeper's folder.
@@ -53,26 +57,6 @@ func New(lib *library.Library, keeper *process.Keeper) (*Builder, error) {
 	}
 	b.pristine = b.moduleState()
 	return b, nil
-}
-
-// ResetModule writes go.mod and go.sum afresh.
-func (b *Builder) ResetModule() error { return b.lib.WriteModule(b.Dir, modulePath) }
-
-// moduleState sums up go.mod, go.sum and the names of the files that cells have put beside them.
-func (b *Builder) moduleState() string {
-	var parts []string
-	entries, _ := os.ReadDir(b.Dir) // the go tool will say what is wrong with a damaged module
-	for _, entry := range entries {
-		switch name := entry.Name(); name {
-		case programFile, testFile:
-		case "go.mod", "go.sum", "go.work":
-			text, _ := os.ReadFile(filepath.Join(b.Dir, name))
-			parts = append(parts, name, string(text))
-		default:
-			parts = append(parts, name)
-		}
-	}
-	return digest(parts...)
 }
 
 func digest(parts ...string) string {

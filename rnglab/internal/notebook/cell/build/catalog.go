@@ -18,13 +18,23 @@ const keepCatalog = 7 * 24 * time.Hour
 
 // A catalog holds the go tool's answers for one toolchain. Sessions share it through a file.
 type catalog struct {
-	file   string // or "" to keep it to this session
-	asking lock   // held while the go tool is being asked
+	file string // or "" to keep it to this session
+	turns
 
 	mu      sync.Mutex
 	known   answers
 	symbols map[string]map[string]bool // exported names, by folder
 }
+
+// turns are held while the go tool is being asked.
+type turns struct {
+	asking  lock // to compile packages
+	listing lock // for what can be imported
+}
+
+// turnsByFile makes the sessions of a process wait for each other's answers.
+// Two go tools that run at once would each compile all that they need.
+var turnsByFile sync.Map
 
 // The maps and slices of answers are replaced, never changed.
 type answers struct {
@@ -33,9 +43,11 @@ type answers struct {
 }
 
 func (c *catalog) open(key string, shared bool) {
-	c.asking, c.symbols = newLock(), map[string]map[string]bool{}
+	c.turns, c.symbols = turns{newLock(), newLock()}, map[string]map[string]bool{}
 	if dir, err := library.CacheDir(); err == nil && shared {
 		c.file = filepath.Join(dir, "packages", key+".json")
+		common, _ := turnsByFile.LoadOrStore(c.file, c.turns)
+		c.turns = common.(turns)
 	}
 }
 

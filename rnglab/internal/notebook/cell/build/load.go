@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -33,8 +36,9 @@ type listed struct {
 	DepsErrors      []struct{ Err string }
 }
 
-func (t *Toolchain) list(ctx context.Context, args ...string) ([]listed, error) {
-	out, err := t.goTool(ctx, slices.Concat([]string{"list", "-e"}, t.flags(), args)...)
+// list runs go list in the module at dir.
+func (t *Toolchain) list(ctx context.Context, dir string, args ...string) ([]listed, error) {
+	out, err := t.run(ctx, dir, t.goEnv(dir), t.lib.Go, slices.Concat([]string{"list", "-e"}, t.flags(), args)...)
 	var packages []listed
 	for decoder := json.NewDecoder(bytes.NewReader(out)); err == nil && decoder.More(); {
 		var p listed
@@ -63,8 +67,10 @@ func (t *Toolchain) Load(ctx context.Context, paths ...string) (map[string]Compi
 	if all, ok := t.loaded(paths); ok {
 		return all, nil
 	}
-	packages, err := t.list(ctx, append([]string{"-deps", "-export", "-json=ImportPath,Name,Export,Imports,Error,DepsErrors"}, paths...)...)
-	if err != nil {
+	packages, err := t.compileAll(ctx, paths)
+	if errors.Is(err, errCheckoutChanged) {
+		return t.loadWithoutCheckout(ctx, paths)
+	} else if err != nil {
 		return nil, err
 	}
 	all := map[string]Compiled{}
@@ -83,6 +89,54 @@ func (t *Toolchain) Load(ctx context.Context, paths ...string) (map[string]Compi
 		t.catalog.share(answers{Compiled: all})
 	}
 	return all, nil
+}
+
+var errCheckoutChanged = errors.New("the checkout has changed")
+
+// compileAll has the go tool compile packages, in the checkout if it can: there it finds most of them compiled.
+func (t *Toolchain) compileAll(ctx context.Context, paths []string) ([]listed, error) {
+	dir := t.Dir
+	if t.checkout != "" && !slices.ContainsFunc(paths, t.isOnlyInCheckout) {
+		dir = t.checkout
+	}
+	packages, err := t.list(ctx, dir, append([]string{"-deps", "-export", "-json=ImportPath,Name,Export,Imports,Error,DepsErrors"}, paths...)...)
+	if dir == t.checkout && t.lib.Checkout() != dir {
+		return nil, errCheckoutChanged
+	}
+	if failure, ok := errors.AsType[*Failure](err); ok && strings.Contains(failure.Output, "updates to go.mod needed") {
+		return nil, t.unlisted(ctx, paths, failure)
+	}
+	return packages, err
+}
+
+// isOnlyInCheckout reports whether a path could name a package of the checkout that the library does not carry.
+func (t *Toolchain) isOnlyInCheckout(path string) bool {
+	folder, ok := strings.CutPrefix(path+"/", "simlab/")
+	if !ok {
+		return false
+	}
+	entries, _ := os.ReadDir(filepath.Join(t.lib.Dir, folder)) // with no folder, it is not carried
+	return !slices.ContainsFunc(entries, func(e os.DirEntry) bool { return strings.HasSuffix(e.Name(), ".go") })
+}
+
+func (t *Toolchain) loadWithoutCheckout(ctx context.Context, paths []string) (map[string]Compiled, error) {
+	t.checkoutChanged.Store(true)
+	next, err := t.Toolchain(ctx, t.settings)
+	if err != nil {
+		return nil, err
+	}
+	return next.Load(ctx, paths...)
+}
+
+// unlisted finds the package for which go.mod needs another line. Such is one
+// that only a dependency's tests import: the go tool knows its module, and does not say which it is.
+func (t *Toolchain) unlisted(ctx context.Context, paths []string, failure *Failure) error {
+	for _, path := range paths {
+		if _, err := t.list(ctx, t.Dir, "-deps", "-json=ImportPath", path); err != nil {
+			return &ImportError{Path: path, Reason: "go.mod lacks a module that " + path + " needs", Missing: true}
+		}
+	}
+	return failure
 }
 
 // checkPath also keeps the go tool from taking a path for a flag, a file or a pattern.
@@ -131,14 +185,4 @@ func (t *Toolchain) loaded(paths []string) (map[string]Compiled, bool) {
 		}
 	}
 	return all, true
-}
-
-// Fetch adds the module of a package to go.mod. The toolchain is then out of date.
-func (t *Toolchain) Fetch(ctx context.Context, path string) error {
-	if err := t.writing.acquire(ctx); err != nil {
-		return err
-	}
-	defer t.writing.release()
-	_, err := t.goTool(ctx, "get", path)
-	return err
 }

@@ -26,12 +26,16 @@ func (t *Toolchain) Packages(ctx context.Context) ([]Package, error) {
 	if known := t.catalog.get().Importable; known != nil {
 		return known, nil
 	}
+	if err := t.catalog.listing.acquire(ctx); err != nil {
+		return nil, err
+	}
+	defer t.catalog.listing.release()
 	t.catalog.read()
 	if known := t.catalog.get().Importable; known != nil {
 		return known, nil
 	}
 	patterns := append([]string{"std", "simlab/rnglab/...", "gonum.org/v1/gonum/...", "gonum.org/v1/plot/..."}, t.addedModules()...)
-	found, err := t.list(ctx, append([]string{"-find", "-json=ImportPath,Name,Dir,Error"}, patterns...)...)
+	found, err := t.list(ctx, t.Dir, append([]string{"-find", "-json=ImportPath,Name,Dir,Error"}, patterns...)...)
 	if err != nil {
 		return nil, err
 	}

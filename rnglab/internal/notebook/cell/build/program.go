@@ -2,16 +2,12 @@ package build
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"go/version"
-	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/mod/modfile"
 )
 
 // The names that a program has in the module.
@@ -32,74 +28,50 @@ type Program struct {
 	CheckOnly bool // no executable is needed
 }
 
+// An Executable runs a program.
+type Executable struct {
+	Path string
+	Env  []string // to add to the environment
+
+	importPath string // that the program has in place of "main", or ""
+}
+
+// NameFunctions gives the functions in the report of a crash the names that they have in package main.
+func (e Executable) NameFunctions(report string) string {
+	if e.importPath == "" {
+		return report
+	}
+	return strings.ReplaceAll(report, e.importPath, "main")
+}
+
+// debugDirective matches a program that starts with a go:debug line, which the go tool turns into the linker's flags.
+var debugDirective = regexp.MustCompile(`\A(?:\s*//.*\n)*?\s*//go:debug\s`)
+
 // IsDirect reports whether the program can be built without the go tool.
 // Only then is the result kept, so only then does building ahead help.
 func (t *Toolchain) IsDirect(p Program) bool {
-	return t.direct && !p.Embeds && !p.Test && !slices.Contains(p.Imports, "C")
+	return t.direct && !p.Embeds && !p.Test && !slices.Contains(p.Imports, "C") && !debugDirective.MatchString(p.Text)
 }
 
-// Build returns the path of the program's executable. The error for a program
-// that does not compile is a [*Failure] or an [*ImportError].
-func (t *Toolchain) Build(ctx context.Context, p Program) (string, error) {
+func (t *Toolchain) resultKey(p Program) string {
+	return digest(t.key, p.Text, fmt.Sprint(p.CheckOnly))
+}
+
+// Build returns the program's executable. The error for a program that does
+// not compile is a [*Failure] or an [*ImportError].
+func (t *Toolchain) Build(ctx context.Context, p Program) (Executable, error) {
 	if !t.IsDirect(p) {
-		return t.goBuild(ctx, p)
+		path, err := t.goBuild(ctx, p)
+		return Executable{Path: path}, err
 	}
-	return t.results.get(ctx, digest(t.key, p.Text, fmt.Sprint(p.CheckOnly)), func() (string, error) {
-		dir, err := os.MkdirTemp(t.scratch, "")
-		if err != nil {
-			return "", err
+	return t.results.get(ctx, t.resultKey(p), func() (Executable, error) {
+		o, err := t.compileProgram(ctx, p, "main")
+		if err != nil || p.CheckOnly {
+			o.remove()
+			return Executable{}, err
 		}
-		defer os.RemoveAll(dir) //nolint:errcheck // the session's folder goes in the end
-		return t.compileAndLink(ctx, dir, p)
+		return t.linkAlone(ctx, o)
 	})
-}
-
-func (t *Toolchain) compileAndLink(ctx context.Context, dir string, p Program) (string, error) {
-	packages, err := t.Load(ctx, append([]string{"runtime"}, p.Imports...)...)
-	if err != nil {
-		return "", err
-	}
-	var importMap strings.Builder
-	for _, path := range slices.Sorted(maps.Keys(packages)) {
-		if file := packages[path].Export; file != "" {
-			fmt.Fprintf(&importMap, "packagefile %s=%s\n", path, file)
-		}
-	}
-	err = errors.Join(
-		os.WriteFile(filepath.Join(dir, "importcfg"), []byte(importMap.String()), 0o600),
-		os.WriteFile(filepath.Join(dir, programFile), []byte(p.Text), 0o600))
-	if err != nil {
-		return "", err
-	}
-	executable := dir + "-cell" + t.vars["GOEXE"]
-	compile, link := t.directArguments(executable)
-	if _, err = t.run(ctx, dir, t.directEnv(), t.tool("compile"), compile...); err != nil || p.CheckOnly {
-		return "", err
-	}
-	_, err = t.run(ctx, dir, t.directEnv(), t.tool("link"), link...)
-	return executable, err
-}
-
-// directArguments are those that "go build -n" shows, less build IDs and debugging information.
-func (t *Toolchain) directArguments(executable string) (compile, link []string) {
-	compile = []string{"-o", "cell.a", "-p", "main", "-lang", t.language(), "-complete", "-dwarf=false", "-nolocalimports", "-importcfg", "importcfg", "-pack"}
-	link = []string{"-o", executable, "-s", "-w", "-importcfg", "importcfg"}
-	switch t.vars["GOOS"] {
-	case "darwin":
-		compile, link = append(compile, "-shared"), append(link, "-buildmode=pie")
-	case "windows":
-		link = append(link, "-buildmode=pie")
-	}
-	return append(compile, programFile), append(link, "cell.a")
-}
-
-// language returns the version of Go that go.mod asks for, such as "go1.26".
-func (t *Toolchain) language() string {
-	text, _ := os.ReadFile(filepath.Join(t.lib.Dir, "go.mod")) // New has read it already
-	if mod, err := modfile.ParseLax("go.mod", text, nil); err == nil && mod.Go != nil {
-		return version.Lang("go" + mod.Go.Version)
-	}
-	return version.Lang(t.vars["GOVERSION"])
 }
 
 func (t *Toolchain) goBuild(ctx context.Context, p Program) (string, error) {

@@ -20,31 +20,35 @@ type results struct {
 
 type result struct {
 	done       chan struct{}
-	executable string
+	executable Executable
 	err        error
+}
+
+func (r *result) finish(executable Executable, err error) {
+	r.executable, r.err = executable, err
+	close(r.done)
 }
 
 // get calls build unless a result is at hand or on its way. A refusal is passed
 // to one more caller and then dropped: it may be the machine's fault, such as a full disk.
-func (r *results) get(ctx context.Context, key string, build func() (string, error)) (string, error) {
+func (r *results) get(ctx context.Context, key string, build func() (Executable, error)) (Executable, error) {
 	for {
 		res, fresh := r.claim(key)
 		if fresh {
-			res.executable, res.err = build()
-			close(res.done)
+			res.finish(build())
 			return res.executable, res.err
 		}
 		select {
 		case <-res.done:
 		case <-ctx.Done():
-			return "", ctx.Err()
+			return Executable{}, ctx.Err()
 		}
-		if res.err == nil && (res.executable == "" || exists(res.executable)) {
+		if res.err == nil && (res.executable.Path == "" || exists(res.executable.Path)) {
 			return res.executable, nil
 		}
 		r.drop(key, res)
-		if _, refused := errors.AsType[*Failure](res.err); refused && res.executable == "" {
-			return "", res.err
+		if _, refused := errors.AsType[*Failure](res.err); refused && res.executable.Path == "" {
+			return Executable{}, res.err
 		}
 	}
 }
@@ -70,11 +74,11 @@ func (r *results) drop(key string, res *result) {
 }
 
 // Used notes that an executable has run, and removes the one that ran longest ago.
-func (b *Builder) Used(executable string) {
+func (b *Builder) Used(executable Executable) {
 	r := &b.results
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.used = append(slices.DeleteFunc(r.used, func(old string) bool { return old == executable }), executable)
+	r.used = append(slices.DeleteFunc(r.used, func(old string) bool { return old == executable.Path }), executable.Path)
 	if len(r.used) > keepExecutables {
 		_ = os.Remove(r.used[0]) // the session's folder goes in the end
 		r.used = r.used[1:]

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -29,6 +28,7 @@ type Toolchain struct {
 	tools    string            // the state of the go tool, the compiler and the linker
 	key      string            // of all that decides what a package compiles to
 	direct   bool              // the compiler and the linker can be called directly
+	checkout string            // where the command's own build has compiled the library, or ""
 	catalog  catalog
 }
 
@@ -38,11 +38,14 @@ var goVariables = strings.Fields(`GOROOT GOTOOLDIR GOVERSION GOENV GOEXE GOCACHE
 
 // Toolchain returns the toolchain as it is now. Ask again for each cell.
 func (b *Builder) Toolchain(ctx context.Context, settings Settings) (*Toolchain, error) {
+	if err := b.mendModule(); err != nil {
+		return nil, err
+	}
 	module := b.moduleState()
 	b.mu.Lock()
 	t := b.current
 	b.mu.Unlock()
-	if t != nil && t.module == module && t.tools == t.toolStates() &&
+	if t != nil && t.module == module && t.tools == t.toolStates() && (t.checkout == "" || !b.checkoutChanged.Load()) &&
 		slices.Equal(t.settings.Env, settings.Env) && slices.Equal(t.settings.Flags, settings.Flags) {
 		return t, nil
 	}
@@ -55,8 +58,11 @@ func (b *Builder) Toolchain(ctx context.Context, settings Settings) (*Toolchain,
 		return nil, fmt.Errorf("reading the output of go env: %w", err)
 	}
 	t.tools = t.toolStates()
-	t.key = digest(b.lib.ID, module, t.tools, fmt.Sprint(t.vars, t.flags()))
 	t.direct = module == b.pristine && len(settings.Flags) == 0 && t.isPlain()
+	if t.direct && !b.checkoutChanged.Load() {
+		t.checkout = b.lib.Checkout()
+	}
+	t.key = digest(b.lib.ID, t.checkout, module, t.tools, fmt.Sprint(t.vars, t.flags()))
 	t.catalog.open(t.key, t.direct)
 	b.mu.Lock()
 	defer b.mu.Unlock()
@@ -66,11 +72,13 @@ func (b *Builder) Toolchain(ctx context.Context, settings Settings) (*Toolchain,
 
 // flags are those for go build. Packages without debugging information link a
 // sixth faster, but must all be compiled again, which only a set-up has time for.
+// A -mod in GOFLAGS is meant for the user's own modules, and is overruled.
 func (t *Toolchain) flags() []string {
+	flags := []string{"-mod=readonly"}
 	if t.lib.Installed && t.isPlain() {
-		return append([]string{"-gcflags=all=-dwarf=false"}, t.settings.Flags...)
+		flags = append(flags, "-gcflags=all=-dwarf=false")
 	}
-	return t.settings.Flags
+	return append(flags, t.settings.Flags...)
 }
 
 func (t *Toolchain) tool(name string) string {
@@ -105,20 +113,14 @@ func (f *Failure) Error() string { return f.Output }
 
 // goTool runs the go tool in the module and returns its standard output.
 func (t *Toolchain) goTool(ctx context.Context, args ...string) ([]byte, error) {
-	// With its temporary files in the session's folder, it can be killed at any moment.
-	env := []string{"PWD=" + t.Dir, "GOTMPDIR=" + t.scratch}
-	if work := filepath.Join(t.Dir, "go.work"); exists(work) {
-		env = append(env, "GOWORK="+work)
-	}
-	return t.run(ctx, t.Dir, env, t.lib.Go, args...)
+	return t.run(ctx, t.Dir, t.goEnv(t.Dir), t.lib.Go, args...)
 }
 
-// directEnv is what the go tool would tell the compiler and the linker. They
-// live for a fraction of a second, so they collect garbage only when memory grows large.
-func (t *Toolchain) directEnv() []string {
-	env := []string{"GOGC=off", "GOMEMLIMIT=512MiB"}
-	for _, name := range slices.Sorted(maps.Keys(t.vars)) {
-		env = append(env, name+"="+t.vars[name])
+func (t *Toolchain) goEnv(dir string) []string {
+	// With its temporary files in the session's folder, the go tool can be killed at any moment.
+	env := []string{"PWD=" + dir, "GOTMPDIR=" + t.scratch}
+	if work := filepath.Join(t.Dir, "go.work"); exists(work) {
+		env = append(env, "GOWORK="+work)
 	}
 	return env
 }
@@ -129,7 +131,11 @@ func (t *Toolchain) run(ctx context.Context, dir string, env []string, program s
 	var stdout, stderr bytes.Buffer
 	err := t.keeper.Run(ctx, cmd, &stdout, &stderr)
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-		if said := strings.TrimSpace(stdout.String() + stderr.String()); said != "" && exit.Exited() {
+		said := stderr.String()
+		if program != t.lib.Go { // the go tool's standard output is its answer so far, and the compiler's is its complaint
+			said = stdout.String() + said
+		}
+		if said = strings.TrimSpace(said); said != "" && exit.Exited() {
 			return nil, &Failure{said}
 		}
 		return nil, fmt.Errorf("%s: %w", filepath.Base(program), err)

@@ -14,6 +14,10 @@ const (
 	asGenerator = `\) as prng\.Generator value`
 )
 
+// InPlaceOfCache is the remedy for a cell that uses GoNB's package cache.
+const InPlaceOfCache = "Package cache needs GoNB, and the built-in engine keeps values without it. " +
+	"Write `x := compute()` outside any `%%`, and later cells have x without computing it again."
+
 // rules is the table of hints. The first rule that applies gives the remedy.
 var rules = []rule{
 	// Powers and large numbers.
@@ -95,6 +99,7 @@ var rules = []rule{
 	// Calls and names.
 	{message: `^(not enough|too many) arguments in call to (?P<function>.+)`, more: mistake.declaration},
 	{message: `^cannot use .* in argument to (?P<function>[^:\s]+)`, more: mistake.declaration},
+	{message: `^undefined: cache$`, line: `\bcache\.(Cache|Reset)`, remedy: InPlaceOfCache},
 	{message: `^undefined: constraints$`,
 		remedy: "Package constraints is not in Go's standard library. Add `import \"golang.org/x/exp/constraints\"`, which needs the internet once. " +
 			"Or list the types yourself, as in `[T int | int64 | uint64]`."},

@@ -1,0 +1,34 @@
+package library
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"simlab/rnglab/internal/notebook/library/carried"
+)
+
+func TestOnlyAnUnchangedCheckoutStandsForTheLibrary(t *testing.T) {
+	write := func(name string) func(string) error {
+		return func(root string) error { return tree{name: []byte("package prng")}.write(root) }
+	}
+	for name, c := range map[string]struct {
+		change func(root string) error
+		holds  bool
+	}{
+		"a new test":     {write("rnglab/prng/mine_test.go"), true},
+		"a new package":  {write("rnglab/mine/mine.go"), true},
+		"a new file":     {write("rnglab/prng/mine.go"), false},
+		"an edited file": {write("rnglab/prng/lcg.go"), false},
+		"another go.mod": {write("go.mod"), false},
+		"a lost file":    {func(root string) error { return os.Remove(filepath.Join(root, "rnglab", "prng", "lcg.go")) }, false},
+	} {
+		root := t.TempDir()
+		check(t, os.CopyFS(filepath.Join(root, "rnglab"), carried.Source.LibraryFiles()))
+		check(t, tree{"go.mod": goMod, "go.sum": goSum}.write(root))
+		check(t, c.change(root))
+		if got := holdsCarriedSource(root); got != c.holds {
+			t.Errorf("with %s, got %t", name, got)
+		}
+	}
+}
