@@ -1,10 +1,15 @@
 package rnglab
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
+	"sync"
+
+	"gonum.org/v1/gonum/floats"
 
 	"simlab/rnglab/battery"
 	"simlab/rnglab/internal/explain/tests"
@@ -79,20 +84,75 @@ func CompareGenerators(candidates ...Candidate) (*GeneratorComparison, error) {
 			return nil, fmt.Errorf("generator %d, %q: %w", i+1, c.Name, err)
 		}
 	}
-	line, scores := newProgressLine(), tests.Scores{}
-	for i, c := range candidates {
-		r, err := battery.SmallCrush(context.Background(), c.Generator, func(_ string, done float64) {
-			line.show((float64(i)+done)/float64(len(candidates)), "SmallCrush: "+c.Name)
-		})
-		if err != nil {
-			return nil, fmt.Errorf("generator %d, %q: %w", i+1, c.Name, err)
-		}
-		s.Scores[i].SmallCrush = *r
-		scores = append(scores, tests.Score(s.Scores[i]))
+	if err := s.crush(candidates); err != nil {
+		return nil, err
 	}
-	line.finish("SmallCrush: done.")
+	var scores tests.Scores
+	for _, score := range s.Scores {
+		scores = append(scores, tests.Score(score))
+	}
 	s.worked = report.Lazy(scores)
 	return s, nil
+}
+
+// crush runs SmallCrush on each candidate. One battery keeps little more than one
+// core busy, so several run at once where their order cannot change a result.
+func (s *GeneratorComparison) crush(candidates []Candidate) error {
+	const mostAtOnce = 4 // each takes about 170 MB
+	var (
+		running sync.WaitGroup
+		slots   = make(chan struct{}, min(runtime.GOMAXPROCS(0), mostAtOnce))
+		errs    = make([]error, len(candidates))
+
+		showing sync.Mutex
+		line    = newProgressLine()
+		done    = make([]float64, len(candidates))
+	)
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	run := func(i int) {
+		r, err := battery.SmallCrush(ctx, candidates[i].Generator, func(_ string, part float64) {
+			showing.Lock()
+			defer showing.Unlock()
+			done[i] = part
+			line.show(floats.Sum(done)/float64(len(done)), "SmallCrush: "+candidates[i].Name)
+		})
+		if err == nil {
+			s.Scores[i].SmallCrush = *r
+		} else if ctx.Err() == nil {
+			errs[i] = fmt.Errorf("generator %d, %q: %w", i+1, candidates[i].Name, err)
+			stop()
+		}
+	}
+	for i, c := range candidates {
+		isSame := func(earlier Candidate) bool { return earlier.Generator == c.Generator }
+		if !standsAlone(c.Generator) || slices.ContainsFunc(candidates[:i], isSame) {
+			running.Wait()
+			run(i)
+			continue
+		}
+		slots <- struct{}{}
+		running.Go(func() {
+			run(i)
+			<-slots
+		})
+	}
+	running.Wait()
+	if err := cmp.Or(errs...); err != nil {
+		return err
+	}
+	line.finish("SmallCrush: done.")
+	return nil
+}
+
+// standsAlone reports whether g surely reads no other generator, as a shuffle or a user's function may.
+func standsAlone(g prng.Generator) bool {
+	switch g.(type) {
+	case *prng.LCG, *prng.Combined, *prng.MRG, *prng.MRG32k3a, *prng.MT19937, *prng.Glibc, *prng.MSVC,
+		*prng.Fibonacci, *prng.Quadratic, *prng.Inversive, *prng.MidSquare:
+		return true
+	}
+	return false
 }
 
 // quickTests fills in all but SmallCrush.

@@ -80,3 +80,21 @@ func TestCompareGeneratorsRefuses(t *testing.T) {
 		}
 	}
 }
+
+// A user's generator may read another candidate, so it starts only when those before it have ended.
+func TestCompareGeneratorsKeepsTheOrderThatMatters(t *testing.T) {
+	t.Parallel()
+	a, b, start := prng.NewMT19937(1), prng.NewMT19937(1), prng.NewMT19937(1)
+	calls, ended := 0, false
+	own := prng.Func(func() float64 {
+		if calls++; calls <= 10_000 {
+			return float64(calls*37%101) / 101
+		}
+		ended = prng.SameState(a, b) && !prng.SameState(a, start)
+		return 1.5
+	})
+	_, err := CompareGenerators(Candidate{"a", a}, Candidate{"b", b}, Candidate{"own", own})
+	if !ended || err == nil || !strings.HasPrefix(err.Error(), `generator 3, "own"`) {
+		t.Errorf("the others had ended: %t; the error is %v", ended, err)
+	}
+}
