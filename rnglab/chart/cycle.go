@@ -41,7 +41,7 @@ func Cycle(title string, numbers []float64, first, start, period int) (*Chart, e
 		marks = append(marks, marked{between("tail", first, start-1), draw.GlyphStyle{Color: orange, Radius: radius, Shape: draw.BoxGlyph{}}})
 	}
 	if repeats {
-		repeat := Series{"first repeat", []float64{float64(start), float64(start + period)}, []float64{numbers[start-first], numbers[start+period-first]}}
+		repeat := between("first repeat", start+period, start+period)
 		marks = append(marks, marked{repeat, draw.GlyphStyle{Color: vermilion, Radius: 5, Shape: boldRing{}}})
 	}
 	for _, m := range marks {

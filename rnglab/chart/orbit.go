@@ -18,11 +18,14 @@ func Orbit(title string, values []string, tail int) (*Chart, error) {
 	}
 	c := bare(title)
 	c.HideAxes()
-	o := orbit{values, tail, max(26, 3.4*vg.Length(len(values)-tail))}
+	o := orbit{values, tail, min(max(62, 5*vg.Length(len(values)-tail)), 200-link*vg.Length(tail)/2)}
 	c.Height = 2*o.radius + 80
 	c.Add(o)
 	return c, nil
 }
+
+// link is the distance between the values of the tail.
+const link = 36
 
 type orbit struct {
 	values []string
@@ -32,7 +35,6 @@ type orbit struct {
 
 // Plot implements [plot.Plotter].
 func (o orbit) Plot(c draw.Canvas, _ *plot.Plot) {
-	const link = 38 // between the values of the tail
 	centre := c.Center().Add(vg.Point{X: link * vg.Length(o.tail) / 2})
 	turn := 2 * math.Pi / float64(len(o.values)-o.tail)
 	// place returns the point after i steps, and the direction away from the ring.
@@ -62,7 +64,7 @@ func (o orbit) Plot(c draw.Canvas, _ *plot.Plot) {
 }
 
 func (o orbit) node(c draw.Canvas, i int, value string, at, out vg.Point) {
-	glyph := draw.GlyphStyle{Color: blue, Radius: 3, Shape: draw.CircleGlyph{}}
+	glyph := draw.GlyphStyle{Color: blue, Radius: 4, Shape: draw.CircleGlyph{}}
 	if i < o.tail {
 		glyph.Color, glyph.Shape = vermilion, draw.BoxGlyph{}
 	}
@@ -71,12 +73,13 @@ func (o orbit) node(c draw.Canvas, i int, value string, at, out vg.Point) {
 	}
 	c.DrawGlyph(glyph, at)
 	style := labelStyle(ink)
+	style.Font.Size = 12
 	style.XAlign, style.YAlign = draw.XAlignment(out.X-1)/2, draw.YAlignment(out.Y-1)/2
-	c.FillText(style, at.Add(out.Scale(6)), value)
+	c.FillText(style, at.Add(out.Scale(7)), value)
 }
 
 func arrowhead(c draw.Canvas, at, direction vg.Point) {
-	d := direction.Scale(3 / vg.Length(math.Hypot(float64(direction.X), float64(direction.Y))))
+	d := direction.Scale(4 / vg.Length(math.Hypot(float64(direction.X), float64(direction.Y))))
 	side := vg.Point{X: -d.Y, Y: d.X}.Scale(0.75)
 	c.FillPolygon(grey, []vg.Point{at.Add(d), at.Sub(d).Add(side), at.Sub(d).Sub(side)})
 }

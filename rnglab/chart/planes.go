@@ -45,16 +45,23 @@ func Planes(title string, sample []float64, normal [3]float64) (*Chart, error) {
 	return c, nil
 }
 
-// upwards returns a direction at a right angle to right, tilted so that the
-// cube is not seen along an edge.
-func upwards(right vector) vector {
+// upwards returns a direction at a right angle to right. It tilts the view
+// until no face of the cube is nearly edge-on, which would flatten the cube.
+func upwards(right vector) (up vector) {
 	axis := vector{Z: 1}
 	if math.Abs(right.Z) > 0.9 {
 		axis = vector{Y: 1}
 	}
-	const tilt = 0.4 // radians, about right
-	up := right.cross(axis).cross(right).unit()
-	return up.times(math.Cos(tilt)).plus(right.cross(up).times(math.Sin(tilt)))
+	level, best := right.cross(axis).cross(right).unit(), -1.0
+	const enough = 0.3 // of a face's area in view
+	for _, tilt := range []float64{0.4, -0.4, 0.6, -0.6, 0.2, -0.2, 0.8, -0.8, 1, -1, 1.2, -1.2, 1.4, -1.4} {
+		tilted := level.times(math.Cos(tilt)).plus(right.cross(level).times(math.Sin(tilt)))
+		sight := right.cross(tilted)
+		if least := min(math.Abs(sight.X), math.Abs(sight.Y), math.Abs(sight.Z), enough); least > best {
+			up, best = tilted, least
+		}
+	}
+	return up
 }
 
 var cubeCentre = vector{X: 0.5, Y: 0.5, Z: 0.5}

@@ -1,6 +1,11 @@
 package tests
 
 import (
+	"math"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/vg/draw"
+
 	"simlab/rnglab/battery"
 	"simlab/rnglab/chart"
 	"simlab/rnglab/internal/report"
@@ -62,5 +67,26 @@ func (s Scores) picture() (*chart.Chart, error) {
 			rows[i].Battery = append(rows[i].Battery, r.Failed)
 		}
 	}
-	return chart.Scorecard("The same generators under three kinds of test", rows...)
+	c, err := chart.Scorecard("The same generators under three kinds of test", rows...)
+	if err == nil {
+		s.nameColumns(c)
+	}
+	return c, err
+}
+
+// nameColumns names each column of the scorecard, in which a box is one unit wide.
+func (s Scores) nameColumns(c *chart.Chart) {
+	results := s[0].SmallCrush.Results
+	classroom, batteryAt := []string{"KS", "chi-square", "autocorrelation", "runs"}, c.X.Max-float64(len(results))
+	ticks := plot.ConstantTicks{{Value: (float64(len(classroom)) + batteryAt) / 2, Label: "spectral merit"}}
+	for i, name := range classroom {
+		ticks = append(ticks, plot.Tick{Value: float64(i) + 0.5, Label: name})
+	}
+	for i, r := range results {
+		ticks = append(ticks, plot.Tick{Value: batteryAt + float64(i) + 0.5, Label: r.Name})
+	}
+	c.X.Label.Text, c.X.Tick.Marker = "classroom tests on the left, and the statistics of SmallCrush on the right", ticks
+	label := &c.X.Tick.Label
+	label.Rotation, label.XAlign, label.YAlign = math.Pi/2, draw.XRight, draw.YCenter
+	c.Height += 100
 }
