@@ -3,6 +3,7 @@ package chart
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"gonum.org/v1/plot"
@@ -11,7 +12,8 @@ import (
 )
 
 // PValues draws the p-value of each named test on a logarithmic axis, with
-// lines at alpha and at alpha shared among the tests. A p-value too small for
+// lines at alpha and at alpha shared among the tests. The key tells the tests
+// that Holm's method rejects from those that are rejected only alone. A p-value too small for
 // the axis stands at its left end.
 func PValues(title string, names []string, p []float64, alpha float64) (*Chart, error) {
 	least, _, err := extent(p)
@@ -26,12 +28,15 @@ func PValues(title string, names []string, p []float64, alpha float64) (*Chart, 
 	c := New(title, "p-value", "test")
 	c.Height = 110 + 14*vg.Length(len(p))
 	var rows plot.ConstantTicks
-	kinds := []Series{{Name: "not rejected"}, {Name: "rejected alone"}}
+	kinds := []Series{{Name: "not rejected"}, {Name: "rejected"}, {Name: "rejected only alone"}}
+	limit := holmLimit(p, alpha)
 	for i, name := range names {
 		rows = append(rows, plot.Tick{Value: float64(-i), Label: name})
 		kind := &kinds[0]
-		if p[i] < alpha {
+		if p[i] < limit {
 			kind = &kinds[1]
+		} else if p[i] < alpha {
+			kind = &kinds[2]
 		}
 		kind.X, kind.Y = append(kind.X, max(math.Log10(max(p[i], 0)), left)), append(kind.Y, float64(-i))
 	}
@@ -53,6 +58,16 @@ func PValues(title string, names []string, p []float64, alpha float64) (*Chart, 
 	c.X.Min, c.X.Max = left-0.1, 0.1
 	c.X.Tick.Marker, c.Y.Tick.Marker = powerTicks(left, math.Log10(least) < left), rows
 	return c, nil
+}
+
+// holmLimit returns the level below which Holm's method rejects one of the p-values.
+func holmLimit(p []float64, alpha float64) float64 {
+	for i, x := range slices.Sorted(slices.Values(p)) {
+		if float64(len(p)-i)*x >= alpha {
+			return x
+		}
+	}
+	return alpha
 }
 
 // powerTicks labels an axis of exponents with the powers of ten themselves.
