@@ -26,12 +26,15 @@ type TestSummary struct {
 	Skipped []SkippedTest `json:"skipped"`
 	// Repeat is nil unless the sequence has started to repeat.
 	Repeat *stattest.Repeat `json:"repeat"`
+	// Grid is nil unless the sample is rounded or discrete enough for a test to allow for it.
+	Grid *stattest.Grid `json:"grid,omitempty"`
 	worked
 
 	summary tests.Summary
 }
 
-// A TestOutcome is one row of a [TestSummary]. Its Result is that of the test alone.
+// A TestOutcome is one row of a [TestSummary]. Its Result is that of the test
+// alone, corrected where the sample's grid distorts the test as taught.
 type TestOutcome struct {
 	Name string `json:"name"`
 	stattest.Result
@@ -40,7 +43,8 @@ type TestOutcome struct {
 	// Solution is the worked test.
 	Solution Solution `json:"-"`
 
-	symbol string
+	symbol       string
+	independence bool
 }
 
 // A SkippedTest is one that does not apply to the sample.
@@ -51,7 +55,7 @@ type SkippedTest struct {
 
 // AllTests runs each classroom test that the sample is large and varied enough
 // for, with its default settings, and judges them together at significance level
-// alpha. It also looks for a sequence that has started to repeat.
+// alpha. Every test allows for rounded or discrete values. It also looks for a sequence that has started to repeat.
 func AllTests(sample []float64, alpha float64) (*TestSummary, error) {
 	// KS applies to any valid input, so its error is about the input itself.
 	ks, err := KS(sample, alpha)
@@ -60,7 +64,7 @@ func AllTests(sample []float64, alpha float64) (*TestSummary, error) {
 	}
 	s := &TestSummary{
 		N: len(sample), Alpha: alpha, Skipped: []SkippedTest{},
-		Tests:  []TestOutcome{{Name: "Kolmogorov-Smirnov", Result: ks.Result, Solution: ks, symbol: "D"}},
+		Tests:  []TestOutcome{classroomTest{name: "Kolmogorov-Smirnov", symbol: "D"}.outcome(ks)},
 		Repeat: stattest.FindRepeat(sample),
 	}
 	for _, test := range furtherTests {
@@ -71,10 +75,14 @@ func AllTests(sample []float64, alpha float64) (*TestSummary, error) {
 		}
 	}
 	s.judgeTogether()
-	s.summary = tests.Summary{N: s.N, Alpha: alpha, Repeat: s.Repeat, Decimals: stattest.Decimals(sample)}
+	s.summary = tests.Summary{N: s.N, Alpha: alpha, Repeat: s.Repeat}
 	for _, t := range s.Tests {
-		s.summary.Tests = append(s.summary.Tests, tests.Outcome{Result: t.Result, Name: t.Name, Symbol: t.symbol, Adjusted: t.Adjusted, Solution: t.Solution})
+		s.Grid = cmp.Or(s.Grid, t.Grid)
+		s.summary.Tests = append(s.summary.Tests, tests.Outcome{
+			Result: t.Result, Name: t.Name, Symbol: t.symbol, Adjusted: t.Adjusted, Independence: t.independence, Solution: t.Solution,
+		})
 	}
+	s.summary.Grid = s.Grid
 	for _, t := range s.Skipped {
 		s.summary.Skipped = append(s.summary.Skipped, tests.Skipped(t))
 	}
@@ -88,6 +96,19 @@ func (s *TestSummary) InFull() *TestSummary {
 	full.summary.InFull = true
 	full.worked = report.Lazy(&full.summary)
 	return &full
+}
+
+// WithModulus returns the summary for a sample that is known to be X/m, for whole
+// numbers X below m. It also rejects if every X is even, or has another factor in
+// common with m: the sample alone would pass for that of a smaller modulus.
+func (s *TestSummary) WithModulus(m int) *TestSummary {
+	if s.Grid == nil || m <= s.Grid.Steps || m%s.Grid.Steps != 0 {
+		return s
+	}
+	known := *s
+	known.Reject, known.summary.Factor = true, m/s.Grid.Steps
+	known.worked = report.Lazy(&known.summary)
+	return &known
 }
 
 // judgeTogether applies Holm's correction, which holds however the tests depend
@@ -114,6 +135,7 @@ type workedTest interface {
 	result() stattest.Result
 }
 
+func (s *KSSolution) result() stattest.Result              { return s.Result }
 func (s *ChiSquareSolution) result() stattest.Result       { return s.Result }
 func (s *MeanSolution) result() stattest.Result            { return s.Result }
 func (s *AutocorrelationSolution) result() stattest.Result { return s.Result }
@@ -127,40 +149,41 @@ func (s *SerialSolution) result() stattest.Result          { return s.Result }
 // A classroomTest is a test with its default settings.
 type classroomTest struct {
 	name, symbol string
+	independence bool
 	least        int // values, below which its p-value is too rough to count
 	run          func(sample []float64, alpha float64) (workedTest, error)
 }
 
 // furtherTests are those that [AllTests] runs after Kolmogorov and Smirnov's.
 var furtherTests = []classroomTest{
-	{"Chi-square", `\chi^2`, 50, func(x []float64, alpha float64) (workedTest, error) {
+	{"Chi-square", `\chi^2`, false, 50, func(x []float64, alpha float64) (workedTest, error) {
 		return ChiSquare(x, 0, alpha)
 	}},
-	{"Sample mean", "Z", 10, func(x []float64, alpha float64) (workedTest, error) {
+	{"Sample mean", "Z", false, 10, func(x []float64, alpha float64) (workedTest, error) {
 		return Mean(x, alpha)
 	}},
-	{"Autocorrelation, lag 1", "Z", 20, func(x []float64, alpha float64) (workedTest, error) {
+	{"Autocorrelation, lag 1", "Z", true, 20, func(x []float64, alpha float64) (workedTest, error) {
 		return Autocorrelation(x, 1, 1, alpha)
 	}},
-	{"Correlogram", `\max |Z|`, 50, func(x []float64, alpha float64) (workedTest, error) {
+	{"Correlogram", `\max |Z|`, true, 50, func(x []float64, alpha float64) (workedTest, error) {
 		return Correlogram(x, 0, alpha)
 	}},
-	{"Runs up and down", "Z", 20, func(x []float64, alpha float64) (workedTest, error) {
+	{"Runs up and down", "Z", true, 20, func(x []float64, alpha float64) (workedTest, error) {
 		return RunsUpDown(x, alpha)
 	}},
-	{"Runs above and below", "Z", 20, func(x []float64, alpha float64) (workedTest, error) {
+	{"Runs above and below", "Z", true, 20, func(x []float64, alpha float64) (workedTest, error) {
 		return RunsAboveBelow(x, stattest.PlusOne, alpha)
 	}},
-	{"Gap, [0, 0.5)", `\chi^2`, 50, func(x []float64, alpha float64) (workedTest, error) {
-		return Gap(x, 0, 0.5, alpha)
+	{"Gap, [0, 0.5)", `\chi^2`, true, 50, func(x []float64, alpha float64) (workedTest, error) {
+		return Gap(x, 0, 0, alpha)
 	}},
-	{"Poker, 3 digits", `\chi^2`, 60, func(x []float64, alpha float64) (workedTest, error) {
-		return Poker(x, 3, alpha)
+	{"Poker, 3 digits", `\chi^2`, true, 60, func(x []float64, alpha float64) (workedTest, error) {
+		return Poker(x, 0, alpha)
 	}},
-	{"Serial, pairs", `\chi^2`, 40, func(x []float64, alpha float64) (workedTest, error) {
+	{"Serial, pairs", `\chi^2`, true, 40, func(x []float64, alpha float64) (workedTest, error) {
 		return Serial(x, 2, 0, alpha)
 	}},
-	{"Serial, triples", `\chi^2`, 120, func(x []float64, alpha float64) (workedTest, error) {
+	{"Serial, triples", `\chi^2`, true, 120, func(x []float64, alpha float64) (workedTest, error) {
 		return Serial(x, 3, 0, alpha)
 	}},
 }
@@ -174,5 +197,14 @@ func (t classroomTest) apply(sample []float64, alpha float64) (TestOutcome, erro
 	if err != nil {
 		return TestOutcome{}, err
 	}
-	return TestOutcome{Name: t.name, Result: solution.result(), Solution: solution, symbol: t.symbol}, nil
+	return t.outcome(solution), nil
+}
+
+func (t classroomTest) outcome(solution workedTest) TestOutcome {
+	r := solution.result()
+	if grid := r.Grid; r.Corrected != nil {
+		r = *r.Corrected
+		r.Grid = grid
+	}
+	return TestOutcome{Name: t.name, Result: r, Solution: solution, symbol: t.symbol, independence: t.independence}
 }

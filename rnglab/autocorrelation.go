@@ -9,6 +9,8 @@ import (
 type AutocorrelationSolution struct {
 	stattest.AutocorrelationResult
 	worked
+
+	pairs tests.Pairs
 }
 
 // Autocorrelation tests, at significance level alpha, whether the values at
@@ -19,7 +21,15 @@ func Autocorrelation(sample []float64, start, lag int, alpha float64) (*Autocorr
 	if err != nil {
 		return nil, err
 	}
-	return &AutocorrelationSolution{*r, tests.Autocorrelation(r, sample)}, nil
+	pairs := tests.PairsOf(r, sample)
+	return &AutocorrelationSolution{*r, tests.Autocorrelation(r, pairs), pairs}, nil
+}
+
+// AsCorrelation returns the same test as Law teaches it: ρ and σ are 12 times as
+// large, which makes ρ a correlation, and Z is the same.
+func (s *AutocorrelationSolution) AsCorrelation() *AutocorrelationSolution {
+	r := s.AutocorrelationResult.AsCorrelation()
+	return &AutocorrelationSolution{*r, tests.Autocorrelation(r, s.pairs), s.pairs}
 }
 
 // A CorrelogramSolution is a worked test of autocorrelation at many lags.

@@ -21,7 +21,7 @@ func TestAutocorrelationSolutions(t *testing.T) {
 		"X1":       {courseData(t, "twenty"), 1, 1, []string{"- 1 = 18", "R₁, R₂, R₃, …, R₂₀", "= -0.35591", "not rejected"}},
 		"one pair": {thirty, 1, 29, []string{"0 1, 30 0.12 0.87 0.1044", "= -0.66038"}},
 		"long": {slices.Repeat([]float64{0.1, 0.9}, 5000), 1, 1, []string{
-			"first and last of 9999 pairs", "9998 9999, 10000 0.10 0.90 0.0900", "Sum 899.9100", "= -0.16", "A negative", "is rejected"}},
+			"There are 9999 pairs", "9998 9999, 10000 0.10 0.90 0.0900", "Sum 899.9100", "= -0.16", "A negative", "is rejected"}},
 	} {
 		t.Run(name, func(t *testing.T) { checkSays(t, Must(Autocorrelation(c.sample, c.start, c.lag, 0.05)), c.says...) })
 	}

@@ -25,9 +25,11 @@ func ChiSquare(sample []float64, classes int, alpha float64, options ...stattest
 	return &ChiSquareSolution{*r, tests.ChiSquare(r)}, nil
 }
 
-// ChiSquareAgainst is [ChiSquare] for any continuous distribution, given by
-// its distribution function. The classes are equally likely. If parameters were
-// estimated from the sample, say how many with [stattest.Estimated].
+// ChiSquareAgainst is [ChiSquare] for any distribution, given by its distribution
+// function, such as the method CDF of a distribution in package variate. For a
+// continuous distribution the classes are equally likely. For a discrete one they
+// are its values, with rare values pooled. If parameters were estimated from the
+// sample, say how many with [stattest.Estimated].
 func ChiSquareAgainst(sample []float64, cdf func(float64) float64, classes int, alpha float64, options ...stattest.ChiSquareOption) (*ChiSquareSolution, error) {
 	r, err := stattest.ChiSquareAgainst(sample, cdf, classes, alpha, options...)
 	if err != nil {
@@ -36,7 +38,8 @@ func ChiSquareAgainst(sample []float64, cdf func(float64) float64, classes int, 
 	return &ChiSquareSolution{*r, tests.ChiSquareAgainst(r, sample, cdf)}, nil
 }
 
-// ChiSquareCounts tests counts that are already made. The classes are equally
+// ChiSquareCounts tests counts that are already made, such as those of a Tally.
+// The classes are equally
 // likely unless [stattest.Probabilities] says otherwise, and
 // [stattest.Estimated] allows for parameters estimated from the counts.
 func ChiSquareCounts(observed []int, alpha float64, options ...stattest.ChiSquareOption) (*ChiSquareSolution, error) {

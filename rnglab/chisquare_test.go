@@ -34,7 +34,7 @@ func TestChiSquareSolutions(t *testing.T) {
 		"X1":           {Must(ChiSquare(courseData(t, "twenty"), 0, 0.05)), []string{"4 [0.75, 1.00] 7 5", "= 0.57241", "The sample is small (N = 20)"}},
 		"edges decide": {Must(ChiSquare(reversed, 10, 0.2)), []string{"That reverses the verdict", "not rejected"}},
 		"100 classes": {Must(ChiSquare(prng.Sample(prng.NewMT19937(1), 200_000), 0, 0.05)), []string{
-			"first and last of 100 classes", "Sum 200,000 200,000", "= 123.2252", "gives 123.2227"}},
+			"There are 100 classes", "Sum 200,000 200,000", "= 123.2252", "gives 123.2227"}},
 		"probabilities": {Must(ChiSquareCounts([]int{315, 108, 101, 32}, 0.05, stattest.Probabilities(9.0/16, 3.0/16, 3.0/16, 1.0/16))), []string{
 			"1 0.5625 315 312.75 2.25", "= 0.47002", "= 0.92543", "given probabilities is not rejected"}},
 		"exponential": {Must(ChiSquareAgainst(stretched, cdfWithMean2, 5, 0.05, stattest.Estimated(1))), []string{

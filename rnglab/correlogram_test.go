@@ -26,7 +26,7 @@ func TestCorrelogram(t *testing.T) {
 // rounds the standard errors of the two shares are 0.009 and 0.004.
 func TestTenTestsRaiseFalseAlarmsAndTheCorrectionStopsThem(t *testing.T) {
 	const rounds = 3000
-	checkSays(t, Must(Correlogram(courseData(t, "hundred"), 10, 0.05)), "(1 - α)¹⁰ = 0.4013")
+	checkSays(t, Must(Correlogram(courseData(t, "hundred"), 10, 0.05)), "(1 - 0.05)¹⁰ = 0.4013")
 	g, sample := prng.NewMT19937(1), make([]float64, 200)
 	var allPass, corrected float64
 	for range rounds {

@@ -25,8 +25,9 @@ func KS(sample []float64, alpha float64) (*KSSolution, error) {
 	return newKSSolution(r, tests.KS(r)), nil
 }
 
-// KSAgainst is [KS] for any continuous distribution, given by its distribution
-// function. Its parameters must not have been estimated from the sample.
+// KSAgainst is [KS] for any distribution, continuous or discrete, given by its
+// distribution function, such as the method CDF of a distribution in package
+// variate. Its parameters must not have been estimated from the sample.
 func KSAgainst(sample []float64, cdf func(float64) float64, alpha float64) (*KSSolution, error) {
 	r, err := stattest.KSAgainst(sample, cdf, alpha)
 	if err != nil {

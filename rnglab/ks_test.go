@@ -25,7 +25,7 @@ func TestKSSolutions(t *testing.T) {
 		"K2": {[]float64{0.54, 0.73, 0.98, 0.11, 0.68}, 0.05, []string{
 			"0.09 – – 0.07 0.02", "0.11 0.34 0.28 0.13 0.18", "max(0.09, 0.34) = 0.34", "= 0.50726", "not rejected"}},
 		"X1":   {courseData(t, "twenty"), 0.05, []string{"max(0.088, 0.138) = 0.138", "table gives 0.294", "= 0.7921", "not rejected"}},
-		"ties": {courseData(t, "hundred"), 0.05, []string{"first and last of 100 rows", "1.36/√N = 0.136", "= 0.51822", "has ties"}},
+		"ties": {courseData(t, "hundred"), 0.05, []string{"has 100 rows", "1.36/√N = 0.136", "= 0.51822", "has ties"}},
 		"only the exact value rejects": {[]float64{0.564, 0.7, 0.8, 0.9, 0.95}, 0.05,
 			[]string{"classic table, H₀ would not be rejected", "uniformity is rejected"}},
 		"only the table rejects": {[]float64{0.565, 0.7, 0.8, 0.9}, 0.10,
@@ -46,7 +46,7 @@ func TestKSSolutionWithoutAClassicEntry(t *testing.T) {
 
 func TestKSSolutionOfALargeSampleIsShort(t *testing.T) {
 	s := Must(KS(prng.Sample(prng.NewMT19937(1), 200_000), 0.05))
-	checkSays(t, s, "first and last of 200,000 rows")
+	checkSays(t, s, "has 200,000 rows")
 	if lines, pictures := strings.Count(s.String(), "\n"), len(Must(s.Charts())); lines > 70 || pictures != 3 {
 		t.Errorf("%d lines and %d pictures; want a page, with the distance drawn too", lines, pictures)
 	}

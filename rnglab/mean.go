@@ -26,6 +26,23 @@ func Mean(sample []float64, alpha float64) (*MeanSolution, error) {
 	return &MeanSolution{*r, tests.Mean(r, sample)}, nil
 }
 
+// A VarianceSolution is a worked test of the sample variance.
+type VarianceSolution struct {
+	stattest.VarianceResult
+	worked
+}
+
+// Variance tests, at significance level alpha, whether the sample variance
+// is close enough to 1/12, between the chi-square limits that courses teach.
+// Those are too wide for uniform numbers, so the solution gives a corrected result too.
+func Variance(sample []float64, alpha float64) (*VarianceSolution, error) {
+	r, err := stattest.Variance(sample, alpha)
+	if err != nil {
+		return nil, err
+	}
+	return &VarianceSolution{*r, tests.Variance(r)}, nil
+}
+
 // A MeanComparison sets the running means of several generators side by side.
 type MeanComparison struct {
 	Generators []string        `json:"generators"`

@@ -20,7 +20,7 @@ func TestPoker(t *testing.T) {
 	s := Must(Poker(sample, 5, 0.05))
 	checkNear(t, "χ²", s.Statistic, 2.80337589141937, 1e-10)
 	checkSays(t, s, "two pairs aabbc 15 × 10 · 9 · 8 0.1080 1113", "full house aaabb 10 × 10 · 9 0.0090 93",
-		"from four of a kind on are pooled", "the rest 52 46", "does not pool gets χ₀² = 11.221 with 6")
+		`from "four of a kind" on are therefore pooled`, "the rest 52 46", "does not pool gets χ₀² = 11.221 with 6")
 	t.Run("four", func(t *testing.T) {
 		checkSays(t, Must(Poker(sample, 4, 0.05)), "three of a kind aaab 4 × 10 · 9 0.036 362")
 	})

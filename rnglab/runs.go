@@ -23,7 +23,8 @@ func Runs(sample []float64, formula stattest.RunsFormula, alpha float64) (*RunsS
 		return nil, err
 	}
 	aboveBelow, err := RunsAboveBelow(sample, formula, alpha)
-	if oneSided := slices.Min(sample) >= 0.5 || slices.Max(sample) < 0.5; err != nil && !oneSided {
+	least, most := slices.Min(sample), slices.Max(sample)
+	if oneSided := least >= 0 && most <= 1 && (least >= 0.5 || most < 0.5); err != nil && !oneSided {
 		return nil, err
 	}
 	var second worked
@@ -50,7 +51,7 @@ func RunsUpDown(sample []float64, alpha float64) (*UpDownSolution, error) {
 	return &UpDownSolution{*r, tests.RunsUpDown(r, sample)}, nil
 }
 
-// An AboveBelowSolution is a worked test of runs above and below 0.5.
+// An AboveBelowSolution is a worked test of runs above and below 0.5, or another value.
 type AboveBelowSolution struct {
 	stattest.AboveBelowResult
 	worked
@@ -67,6 +68,33 @@ func RunsAboveBelow(sample []float64, formula stattest.RunsFormula, alpha float6
 		return nil, err
 	}
 	return &AboveBelowSolution{*r, tests.RunsAboveBelow(r, sample)}, nil
+}
+
+// RunsAbout is [RunsAboveBelow] for any dividing value, and for values of any
+// size. For runs about the median, cut is [stattest.Median] of the sample.
+func RunsAbout(sample []float64, cut float64, formula stattest.RunsFormula, alpha float64) (*AboveBelowSolution, error) {
+	r, err := stattest.RunsAbout(sample, cut, formula, alpha)
+	if err != nil {
+		return nil, err
+	}
+	return &AboveBelowSolution{*r, tests.RunsAboveBelow(r, sample)}, nil
+}
+
+// A RunLengthSolution is a worked run-length test.
+type RunLengthSolution struct {
+	stattest.RunLengthResult
+	worked
+}
+
+// RunLength tests independence, at significance level alpha, by how many runs up
+// have length 1, 2, 3, 4, 5, and 6 or more. It uses Knuth's statistic, as Law
+// gives it, and needs about 4000 values.
+func RunLength(sample []float64, alpha float64) (*RunLengthSolution, error) {
+	r, err := stattest.RunLength(sample, alpha)
+	if err != nil {
+		return nil, err
+	}
+	return &RunLengthSolution{*r, tests.RunLength(r, sample)}, nil
 }
 
 // OrderingSolution counts the orders in which three successive numbers come.

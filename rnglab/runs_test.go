@@ -26,7 +26,7 @@ func TestRunsOnTheCourseData(t *testing.T) {
 			checkNear(t, "Z up and down", s.Statistic, want.z, 5e-5)
 			checkNear(t, "Z with +1", s.AboveBelow.Statistic, want.plusOne, 5e-5)
 			checkNear(t, "Z with +1/2", half.Statistic, want.plusHalf, 5e-5)
-			checkSays(t, s, "The mean above ends in +1,", "exact distribution", "not rejected")
+			checkSays(t, s, "above adds 1,", "exact distribution", "not rejected")
 		})
 	}
 }
@@ -35,8 +35,8 @@ func TestRunsOnTheCourseData(t *testing.T) {
 func TestRunsShowTheirWorking(t *testing.T) {
 	sample := []float64{0.1, 0.5, 0.7, 0.2, 0.2, 0.6}
 	checkSays(t, Must(Runs(sample, stattest.PlusHalf, 0.05)),
-		"++ - + The number of runs is a = 3", "t = 1, so from here on N = 5", "(2 · 5 - 1)/3 = 3",
-		"- ++ -- + There are n₁ = 3", "18/6 + 1/2 = 3.5", "= 1.2", "ends in +1/2", "which gives Z₀ = 0.")
+		"++ - + The number of runs is a = 3", "t = 1 ties, so from here on N = 5", "(2 · 5 - 1)/3 = 3",
+		"- ++ -- + There are n₁ = 3", "18/6 + 1/2 = 3.5", "= 1.2", "adds 1/2", "which gives Z₀ = 0.")
 }
 
 func TestRunsOnOddSamples(t *testing.T) {
@@ -47,9 +47,9 @@ func TestRunsOnOddSamples(t *testing.T) {
 		phrase string
 	}{
 		"rising":    {rising, "The first 100 values give (+ 99 times)"},
-		"zigzag":    {slices.Repeat([]float64{0.1, 0.9}, 30), "too many runs: the values zigzag"},
+		"zigzag":    {slices.Repeat([]float64{0.1, 0.9}, 30), "too many runs: the values change direction too often"},
 		"one side":  {[]float64{0.1, 0.3, 0.2}, "cannot be made: all 3 values are below 0.5"},
-		"late move": {append(make([]float64, 200), 0.9, 0.1), "+ t/3"},
+		"late move": {append(make([]float64, 200), 0.9, 0.1), "only 3 different values"},
 	} {
 		t.Run(name, func(t *testing.T) { checkSays(t, Must(Runs(c.sample, stattest.PlusOne, 0.05)), c.phrase) })
 	}

@@ -22,3 +22,11 @@ func Serial(sample []float64, dimension, classes int, alpha float64) (*SerialSol
 	}
 	return &SerialSolution{*r, tests.Serial(r)}, nil
 }
+
+// Overlapping returns the same test with a tuple beginning at every value, as some
+// courses teach it: N values make N - 1 pairs. That test rejects good numbers too
+// often, so the solution gives a corrected result too.
+func (s *SerialSolution) Overlapping() *SerialSolution {
+	r := s.SerialResult.Overlapping()
+	return &SerialSolution{*r, tests.Serial(r)}
+}

@@ -16,11 +16,13 @@ import (
 
 	"simlab/rnglab/chart"
 	"simlab/rnglab/internal/report"
+	"simlab/rnglab/internal/report/redo"
 	"simlab/rnglab/variate"
 )
 
-// checkRenders checks that a solution renders in every format, and draws its
-// pictures. With RNGLAB_TEST_PICTURES set to a folder, it saves them there,
+// checkRenders checks that a solution renders in every format, that its working
+// can be redone, and that its pictures can be drawn.
+// With RNGLAB_TEST_PICTURES set to a folder, it saves them there,
 // with the solution as HTML and text.
 func checkRenders(t *testing.T, s Solution) {
 	t.Helper()
@@ -32,6 +34,10 @@ func checkRenders(t *testing.T, s Solution) {
 	}
 	if path := findFunction(reflect.ValueOf(s), map[uintptr]bool{}); path != "" {
 		t.Errorf("the solution holds a function, so it cannot be kept between cells: %s", path)
+	}
+	wrong, _ := redo.Check(s.Markdown())
+	for _, line := range wrong {
+		t.Errorf("a line cannot be redone: %s", line)
 	}
 	latexSeen.Store(s.LaTeX(), t.Name())
 	charts, err := s.Charts()

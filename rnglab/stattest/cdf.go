@@ -78,11 +78,15 @@ func badLevel(level, x float64) error {
 }
 
 // cautionOnSupport points out values that the distribution cannot give. Neither
-// test weighs them more than any other value near an end.
-func (r *Result) cautionOnSupport(levels []float64) {
-	outside := 0
-	for _, level := range levels {
-		if level == 0 || level == 1 {
+// test weighs them more than any other value near an end. A value that rounding
+// to the result's grid explains is not one of them.
+func (r *Result) cautionOnSupport(values, levels []float64, cdf func(float64) float64) {
+	outside, step := 0, 0.0
+	if r.Grid != nil {
+		step = 1 / float64(r.Grid.Steps)
+	}
+	for i, level := range levels {
+		if (level == 0 || level == 1) && cdf(values[i]-step) == cdf(values[i]+step) {
 			outside++
 		}
 	}

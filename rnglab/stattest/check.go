@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // minAlpha keeps α/2 and the tails around it clear of underflow.
@@ -17,6 +18,30 @@ func checkInput(sample []float64, alpha float64) error {
 		return err
 	}
 	return checkSample(sample)
+}
+
+// checkAnyInput is checkInput for a test that takes values of any size.
+func checkAnyInput(sample []float64, alpha float64) error {
+	if err := checkAlpha(alpha); err != nil {
+		return err
+	}
+	return checkFinite(sample)
+}
+
+// tallyAdvice tells a student with whole numbers how to get from them to counts.
+const tallyAdvice = "count how often each value occurs with rnglab.Tally, and give those counts to ChiSquareCounts"
+
+// checkFitInput is checkInput for a test of uniformity. For values outside
+// [0, 1] it names the function that tests against other distributions.
+func checkFitInput(sample []float64, alpha float64, against string) error {
+	err := checkInput(sample, alpha)
+	if err == nil || checkAnyInput(sample, alpha) != nil {
+		return err
+	}
+	if countStrays(sample, 1, 0) == 0 && slices.Max(sample)-slices.Min(sample) <= mostValueClasses {
+		return fmt.Errorf("%w. For outcomes such as the rolls of a die, %s, or test them against their distribution with %s", err, tallyAdvice, against)
+	}
+	return fmt.Errorf("%w. To test values against another distribution, such as the exponential, use %s", err, against)
 }
 
 func checkAlpha(alpha float64) error {

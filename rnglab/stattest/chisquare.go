@@ -1,6 +1,7 @@
 package stattest
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -28,6 +29,9 @@ type ChiSquareResult struct {
 	// Other is the same test with the classes closed at their other end. It is
 	// nil unless that changes the statistic.
 	Other *ChiSquareResult `json:"other,omitempty"`
+	// Classes gives the values in each class, for a discrete distribution or
+	// where the classes were fitted to a [Grid]. Closed is then empty.
+	Classes []Class `json:"classes,omitempty"`
 }
 
 // A ChiSquareOption changes how a chi-square test is made.
@@ -37,6 +41,7 @@ type chiSquareOptions struct {
 	rightClosed   bool
 	probabilities []float64
 	estimated     int
+	modulus       int
 }
 
 // RightClosed makes the classes (a, b], with 0 in the first. They are
@@ -57,6 +62,12 @@ func Estimated(parameters int) ChiSquareOption {
 	return func(o *chiSquareOptions) { o.estimated = parameters }
 }
 
+// Modulus tells [ChiSquare] that the values are X/m for whole numbers X from 0 to
+// m - 1. Without it, values whose X are all even would pass for those of m/2.
+func Modulus(m int) ChiSquareOption {
+	return func(o *chiSquareOptions) { o.modulus = m }
+}
+
 func gatherOptions(options []ChiSquareOption) chiSquareOptions {
 	var o chiSquareOptions
 	for _, option := range options {
@@ -70,21 +81,45 @@ func gatherOptions(options []ChiSquareOption) chiSquareOptions {
 // from 10,000 values on, 100; and below 50 values, as many as can each expect 5.
 //
 // A class edge is j/classes, correctly rounded, so a value written 0.29 lies
-// on the edge 29/100.
+// on the edge 29/100. Where the sample's [Grid] makes equal classes unequally
+// likely, default classes are fitted to the grid, and chosen ones get a
+// [Result.Corrected].
 func ChiSquare(sample []float64, classes int, alpha float64, options ...ChiSquareOption) (*ChiSquareResult, error) {
-	if err := checkInput(sample, alpha); err != nil {
+	if err := checkFitInput(sample, alpha, "ChiSquareAgainst"); err != nil {
 		return nil, err
 	}
 	o := gatherOptions(options)
-	if o.probabilities != nil {
-		return nil, errors.New("the option Probabilities is for counts: a sample is cut into equally likely classes")
-	}
-	if classes == 0 {
-		classes = defaultClasses(len(sample))
-	}
-	if err := o.checkClasses(classes); err != nil {
+	k, err := o.sampleClasses(len(sample), classes)
+	if err != nil {
 		return nil, err
 	}
+	r, g := o.equal(sample, k, alpha), FindGrid(sample)
+	if o.modulus > 1 && (g == nil || g.Steps != o.modulus) {
+		g = &Grid{Steps: o.modulus, Kind: Cut}
+	}
+	if g == nil || !distortsChiSquare(float64(r.N)*g.unevenness(k, o.rightClosed), r.DF) {
+		return r, nil
+	}
+	sound, err := o.stepped(sample, g.uniform(), k, cmp.Or(classes, 2*k), alpha)
+	if err != nil {
+		return nil, err
+	}
+	return r.allowForGrid(sound, g, g.finding(), classes != 0), nil
+}
+
+// sampleClasses returns the number of classes for n values.
+func (o chiSquareOptions) sampleClasses(n, classes int) (int, error) {
+	if o.probabilities != nil {
+		return 0, errors.New("the option Probabilities is for counts: a sample is cut into equally likely classes")
+	}
+	if classes == 0 {
+		classes = defaultClasses(n)
+	}
+	return classes, o.checkClasses(classes)
+}
+
+// equal makes the test on equal classes of [0, 1].
+func (o chiSquareOptions) equal(sample []float64, classes int, alpha float64) *ChiSquareResult {
 	left, right, onEdges := tally(sample, classes)
 	r, other := o.test(left, alpha), o.test(right, alpha)
 	r.Closed, other.Closed = "left", "right"
@@ -95,23 +130,47 @@ func ChiSquare(sample []float64, classes int, alpha float64, options ...ChiSquar
 	if other.Statistic != r.Statistic {
 		r.Other = other
 	}
-	return r, nil
+	return r
 }
 
-// ChiSquareAgainst tests whether the sample comes from the continuous
-// distribution whose distribution function is cdf. The classes are equally
-// likely: it is [ChiSquare] on cdf of each value. For a discrete distribution,
-// use [ChiSquareCounts] with [Probabilities].
+// ChiSquareAgainst tests whether the sample comes from the distribution whose
+// distribution function is cdf, such as the method CDF of a distribution.
+//
+// For a continuous distribution the classes are equally likely: it is
+// [ChiSquare] on cdf of each value, and allows for rounded values as that does.
+// For a discrete one each value is a class, and rare values join their
+// neighbours until each class expects 5. If that makes more classes than were
+// asked for, or than 100, values are joined into classes of about equal probability.
 func ChiSquareAgainst(sample []float64, cdf func(float64) float64, classes int, alpha float64, options ...ChiSquareOption) (*ChiSquareResult, error) {
 	levels, err := cdfLevels(sample, cdf)
+	if err := cmp.Or(err, checkAlpha(alpha)); err != nil {
+		return nil, err
+	}
+	o := gatherOptions(options)
+	k, err := o.sampleClasses(len(sample), cmp.Or(classes, max(defaultClasses(len(sample)), o.estimated+2)))
 	if err != nil {
 		return nil, err
 	}
-	r, err := ChiSquare(levels, classes, alpha, options...)
-	if err != nil {
-		return nil, err
+	law, discrete := discreteLaw(sample, cdf)
+	if discrete {
+		r, err := o.stepped(sample, law, k, cmp.Or(classes, mostValueClasses), alpha)
+		if err == nil {
+			r.cautionOnImpossible(sample, law)
+		}
+		return r, err
 	}
-	r.cautionOnSupport(levels)
+	r := o.equal(levels, k, alpha)
+	if g := findSteps(sample); g != nil {
+		if _, meanSquare := g.jumps(sample, cdf); distortsChiSquare(roundingExcess(r.N, k, meanSquare), r.DF) {
+			sound, err := betterFit(g, func() (*ChiSquareResult, error) {
+				return o.stepped(sample, g.rounding(cdf, law.low, law.high), k, cmp.Or(classes, 2*k), alpha)
+			})
+			if err == nil {
+				r = r.allowForGrid(sound, g, g.roundingFinding(), classes != 0)
+			}
+		}
+	}
+	r.cautionOnSupport(sample, levels, cdf)
 	return r, nil
 }
 
@@ -127,7 +186,11 @@ func ChiSquareCounts(observed []int, alpha float64, options ...ChiSquareOption) 
 			return nil, err
 		}
 	}
-	return o.test(slices.Clone(observed), alpha), nil
+	r := o.test(slices.Clone(observed), alpha)
+	if !r.cautionOnRawValues() {
+		r.poolRare()
+	}
+	return r, nil
 }
 
 func defaultClasses(n int) int {
@@ -157,7 +220,7 @@ func (o chiSquareOptions) test(observed []int, alpha float64) *ChiSquareResult {
 	counts.DF -= o.estimated
 	r := &ChiSquareResult{Result: counts.test(counts.Total(), alpha), Counts: counts, Estimated: o.estimated}
 	if r.N < smallSample {
-		r.cautionf("The sample is small (N = %d). The chi-square test needs about %d values or more; the Kolmogorov-Smirnov test is exact for any N.", r.N, smallSample)
+		r.cautionf("The sample is small (N = %d). The chi-square test needs about %d values or more. The Kolmogorov-Smirnov test is exact for any N.", r.N, smallSample)
 	}
 	return r
 }

@@ -8,6 +8,9 @@ import (
 // minExpected is the usual rule for trusting the chi-square approximation.
 const minExpected = 5
 
+// enough reports whether an expected count meets that rule, which N·p may miss by rounding alone.
+func enough(expected float64) bool { return expected >= minExpected*(1-1e-9) }
+
 // Counts are the classes of a chi-square test.
 type Counts struct {
 	Observed []int     `json:"observed"`
@@ -51,7 +54,7 @@ func (c Counts) test(n int, alpha float64) Result {
 	r := chiSquareResult(n, alpha, c.statistic(), c.DF)
 	small := 0
 	for _, e := range c.Expected {
-		if e < minExpected*(1-1e-12) { // N·p may miss 5 by rounding alone
+		if !enough(e) {
 			small++
 		}
 	}

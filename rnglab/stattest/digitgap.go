@@ -35,8 +35,8 @@ type GapClass struct {
 //
 // D is judged by the Kolmogorov-Smirnov distribution, as the textbook does.
 // That distribution is for continuous, independent values, and gaps are
-// neither, so the test rejects random digits far less often than α. [Gap] has
-// the right level.
+// neither, so the test misses its level: it rejects random digits too seldom
+// from about 100 digits on, and too often with about 20. [Gap] has the right level.
 //
 // The digits may be separated by commas and white space. [Digits] makes them
 // from numbers in [0, 1].
@@ -66,6 +66,31 @@ func DigitGap(digits string, alpha float64) (*DigitGapResult, error) {
 	r.Result = upperResult(n, alpha, d, KSTail(d, r.Gaps), KSCritical(alpha, r.Gaps))
 	if r.Gaps < 50 {
 		r.cautionf("The number of gaps is only %d, and long gaps cannot fit among %d digits: the test needs 50 gaps or more.", r.Gaps, n)
+	}
+	return r, nil
+}
+
+// DecimalGap is [DigitGap] on the first places decimals of each value, as
+// [Digits] reads them. Where the sample's [Grid] makes those digits less than
+// random, [Result.Corrected] has the gap test on [0, 0.5), which allows for it.
+func DecimalGap(sample []float64, places int, alpha float64) (*DigitGapResult, error) {
+	digits, err := Digits(sample, places)
+	if err != nil {
+		return nil, err
+	}
+	r, err := DigitGap(digits, alpha)
+	if err != nil {
+		return nil, err
+	}
+	// A grid spoils a decimal unless many of its values share each digit there.
+	g := FindGrid(sample)
+	if g == nil || g.decimal() || float64(g.Steps) > math.Pow10(places)*math.Sqrt(float64(r.N)) || g.Steps%int(math.Pow10(places)) == 0 {
+		return r, nil
+	}
+	if sound, err := Gap(sample, 0, 0, alpha); err == nil {
+		r.Grid = g
+		r.giveCorrected(sound.Result, chiSquareFigure(sound.Statistic, sound.DF), "%s The decimals of such values are not random digits, and that alone can cause a rejection. "+
+			"The corrected test counts the gaps between values below 0.5.", g.finding())
 	}
 	return r, nil
 }

@@ -21,8 +21,8 @@ func Digits(sample []float64, places int) (string, error) {
 	if places < 1 || places > maxPlaces {
 		return "", fmt.Errorf("the number of digits is %d: it must be from 1 to %d", places, maxPlaces)
 	}
-	if have := Decimals(sample); have < places {
-		return "", fmt.Errorf("%d digits are asked of each value, but none has more than %d: the rest would all be zeros", places, have)
+	if have := usualPlaces(sample); have < places {
+		return "", fmt.Errorf("%d digits are asked of each value, but the values have only %d: the rest would be zeros", places, have)
 	}
 	digits := make([]byte, 0, len(sample)*places)
 	for d := range digitsOf(sample, places) {
@@ -33,11 +33,17 @@ func Digits(sample []float64, places int) (string, error) {
 
 // digitsOf yields what [Digits] returns.
 func digitsOf(sample []float64, places int) iter.Seq[int] {
-	scale := int(math.Pow10(places))
+	scale, steps := int(math.Pow10(places)), 0
+	if have := usualPlaces(sample); have <= maxPlaces {
+		steps = int(math.Pow10(have))
+	}
 	return func(yield func(int) bool) {
 		var digits [maxPlaces]int
 		for _, x := range sample {
 			leading := 0
+			if steps > 0 && onGrid(x, steps, noiseAt(steps)) { // such as 0.7 - 0.4, which falls just short of 0.3
+				x = math.Round(x*float64(steps)) / float64(steps)
+			}
 			if x < 1 {
 				leading = classOf(x, scale)
 			}
@@ -66,21 +72,4 @@ func Decimals(sample []float64) int {
 		}
 	}
 	return places
-}
-
-// roundedShare returns the share of the numbers with so many decimal places
-// that lie in [lo, hi). It is hi - lo when both ends are such numbers.
-func roundedShare(lo, hi float64, places int) float64 {
-	if places > maxPlaces {
-		return hi - lo
-	}
-	scale := int(math.Pow10(places))
-	below := func(x float64) int {
-		j := classOf(x, scale)
-		if edge(j, scale) < x {
-			j++
-		}
-		return j
-	}
-	return edge(below(hi)-below(lo), scale)
 }

@@ -16,6 +16,9 @@ type GapResult struct {
 	Low  float64 `json:"low"`
 	High float64 `json:"high"`
 	Gaps int     `json:"gaps"` // one fewer than the values in the interval
+	// Probability is that of a value in the interval: High - Low, or the
+	// interval's share of the grid if the default interval allows for one.
+	Probability float64 `json:"probability"`
 	// Lengths holds the shortest gap of each class. A class ends where the
 	// next begins, and the last has no end.
 	Lengths []int `json:"lengths"`
@@ -27,9 +30,17 @@ type GapResult struct {
 // x with probability p(1-p)^x, where p = high - low, and a chi-square test
 // compares the counts with that. Lengths are grouped so that each class
 // expects at least 5 gaps.
+//
+// Where the interval holds another share than p of the sample's [Grid],
+// [Result.Corrected] uses that share. With low and high both 0 the interval is
+// [0, 0.5), and the result itself uses that share.
 func Gap(sample []float64, low, high, alpha float64) (*GapResult, error) {
 	if err := checkInput(sample, alpha); err != nil {
 		return nil, err
+	}
+	chosen := low != 0 || high != 0
+	if !chosen {
+		high = 0.5
 	}
 	p := high - low
 	switch {
@@ -49,18 +60,39 @@ func Gap(sample []float64, low, high, alpha float64) (*GapResult, error) {
 		return nil, fmt.Errorf("the interval [%v, %v) holds %d of the %d values: a gap needs at least 2", low, high, visits, len(sample))
 	}
 	r.Gaps = visits - 1
+	r.judge(sample, p, alpha)
+
+	g := FindGrid(sample)
+	if g == nil {
+		return r, nil
+	}
+	// A share that is off by Z of its standard errors adds Z² to χ².
+	share := g.share(low, high)
+	if !distortsChiSquare(float64(r.N)*(share-p)*(share-p)/(p*(1-p)), r.DF) {
+		return r, nil
+	}
+	if share < levelNoise || share > 1-levelNoise {
+		return nil, fmt.Errorf("the numbers take only %s, and the interval [%v, %v) must hold some of these and leave some out", g, low, high)
+	}
+	r.Grid = g
+	sound := *r
+	sound.judge(sample, share, alpha)
+	if !chosen {
+		sound.Grid = g
+		return &sound, nil
+	}
+	r.giveCorrected(sound.Result, chiSquareFigure(sound.Statistic, sound.DF), "%s Such a value falls in the interval with probability %.6g, not %.6g, "+
+		"and that alone can cause a rejection. The corrected test uses the true probability.", g.finding(), share, p)
+	return r, nil
+}
+
+// judge makes the test for values that fall in the interval with probability p.
+func (r *GapResult) judge(sample []float64, p, alpha float64) {
 	var probabilities []float64
+	r.Probability = denoise(p)
 	r.Lengths, probabilities = gapClasses(p, r.Gaps)
 	r.Counts = newCounts(r.countGaps(sample), probabilities)
 	r.Result = r.test(len(sample), alpha)
-
-	// A share that is off by more than half the standard error of its estimate shows.
-	places := Decimals(sample)
-	if share := roundedShare(low, high, places); math.Abs(share-p) > math.Sqrt(p*(1-p)/float64(r.N))/2 {
-		r.cautionf("The values are multiples of %g, and the interval holds a share %.6g of those, not %.6g. "+
-			"That alone can cause a rejection: choose ends that are such multiples.", math.Pow10(-places), share, p)
-	}
-	return r, nil
 }
 
 // Holds reports whether x, a number in [0, 1], lies in the interval.

@@ -1,6 +1,7 @@
 package stattest
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 )
@@ -46,7 +47,7 @@ func TestGapEndsAndErrors(t *testing.T) {
 	if low, high := must(Gap(sample, 0, 0.5, 0.05)), must(Gap(sample, 0.5, 1, 0.05)); low.Gaps != 1 || high.Gaps != 2 {
 		t.Errorf("%d and %d gaps, want 1 and 2", low.Gaps, high.Gaps)
 	}
-	if r := must(Gap(slices.Repeat(sample, 100), 0, 0.25, 0.05)); !hasCaution(r.Result, "share 0.3 of those, not 0.25") {
+	if r := must(Gap(draw(rand.New(rand.NewPCG(1, 1)), 500, 10), 0, 0.25, 0.05)); !hasCaution(r.Result, "probability 0.3, not 0.25") {
 		t.Errorf("cautions are %q", r.Cautions)
 	}
 	for phrase, ends := range map[string][2]float64{

@@ -32,6 +32,10 @@ type KSResult struct {
 	// Curve is the ECDF as the corners of a line, for drawing. For a large
 	// sample it is thinned, and still passes through the deciding rows.
 	Curve []KSPoint `json:"-"`
+	// Discrete says that the distribution is discrete. A row then stands for one
+	// of its values: I counts the sample's values up to it, Plus is I/N - F and
+	// Minus is F - I/N. Curve has one point for each row of the whole table.
+	Discrete bool `json:"discrete,omitempty"`
 }
 
 // KSRow is the row of the textbook table for the i-th smallest value.
@@ -49,23 +53,39 @@ type KSPoint struct{ X, F, S float64 }
 // KS tests whether the sample is uniform on [0, 1], by the two-sided
 // Kolmogorov-Smirnov test with exact p-value and critical value.
 //
+// Where the sample's [Grid] makes D too large, [Result.Corrected] allows for it.
+//
 // A large sample is neither sorted nor copied: time is linear in its size, and
 // the extra memory is at most about 30 MB.
 func KS(sample []float64, alpha float64) (*KSResult, error) {
-	if err := checkInput(sample, alpha); err != nil {
+	if err := checkFitInput(sample, alpha, "KSAgainst"); err != nil {
 		return nil, err
 	}
+	var s *ksScan
 	if len(sample) > ksSortLimit {
-		return scanUnsorted(sample).result(alpha), nil
+		s = scanUnsorted(sample)
+	} else {
+		sorted := sortedCopy(sample)
+		s = scanSorted(sorted, sorted)
 	}
-	sorted := sortedCopy(sample)
-	return scanSorted(sorted, sorted).result(alpha), nil
+	r := s.result(alpha)
+	if g := FindGrid(sample); g != nil && math.Sqrt(float64(r.N)) > ksShift*float64(g.Steps) {
+		r.allowForGrid(ksStepped(tallyOnGrid(sample, g), g.uniform(), alpha), g, g.finding())
+	} else {
+		s.cautionOnTies(&r.Result)
+	}
+	return r, nil
 }
 
-// KSAgainst tests whether the sample comes from the continuous distribution
-// whose distribution function is cdf. The distribution must be fixed in
-// advance: with parameters estimated from the same sample, the test rejects
-// far too seldom.
+// KSAgainst tests whether the sample comes from the distribution whose
+// distribution function is cdf, such as the method CDF of a distribution. The
+// distribution must be fixed in advance: with parameters estimated from the same
+// sample, the test rejects far too seldom.
+//
+// For a discrete distribution, D is taken at its values, and is judged by the
+// distribution that D then has. That is exact for up to 10,000 values in the
+// sample and 256 in the distribution. For a continuous distribution,
+// [Result.Corrected] does the same where rounding makes D too large.
 //
 // Unlike [KS], it sorts a copy of the sample, and holds cdf of each value.
 func KSAgainst(sample []float64, cdf func(float64) float64, alpha float64) (*KSResult, error) {
@@ -76,8 +96,27 @@ func KSAgainst(sample []float64, cdf func(float64) float64, alpha float64) (*KSR
 	if err != nil {
 		return nil, err
 	}
-	r := scanSorted(sorted, levels).result(alpha)
-	r.cautionOnSupport(levels)
+	law, discrete := discreteLaw(sample, cdf)
+	if discrete {
+		r := ksStepped(tallySorted(sorted, law), law, alpha)
+		r.cautionOnImpossible(sample, law)
+		return r, nil
+	}
+	s := scanSorted(sorted, levels)
+	r := s.result(alpha)
+	if g := findSteps(sample); g != nil {
+		if largest, _ := g.jumps(sample, cdf); largest*math.Sqrt(float64(r.N)) > ksShift {
+			sound, _ := betterFit(g, func() (*KSResult, error) {
+				rounded := g.rounding(cdf, law.low, law.high)
+				return ksStepped(tallySorted(sorted, rounded), rounded, alpha), nil
+			})
+			r.allowForGrid(sound, g, g.roundingFinding())
+		}
+	}
+	if r.Corrected == nil {
+		s.cautionOnTies(&r.Result)
+	}
+	r.cautionOnSupport(sorted, levels, cdf)
 	return r, nil
 }
 
@@ -161,15 +200,18 @@ func (s *ksScan) result(alpha float64) *KSResult {
 	r.DPlus, r.DMinus = r.PlusRow.Plus, r.MinusRow.Minus
 	d := max(r.DPlus, r.DMinus)
 	r.Result = upperResult(s.n, alpha, d, KSTail(d, s.n), KSCritical(alpha, s.n))
-	s.caution(&r.Result)
+	r.cautionOnSize()
 	return r
 }
 
-func (s *ksScan) caution(r *Result) {
-	if s.n < smallSample {
-		r.cautionf("The sample is small (N = %d, below %d). The test is valid for any N, but with so few values it detects only a gross departure.", s.n, smallSample)
+func (r *KSResult) cautionOnSize() {
+	if r.N < smallSample {
+		r.cautionf("The sample is small (N = %d, below %d). The test is valid for any N, but with so few values it detects only a large fault.", r.N, smallSample)
 	}
-	const effect = "The test assumes a continuous distribution, in which ties do not occur; rounding or a short period can make D too large."
+}
+
+func (s *ksScan) cautionOnTies(r *Result) {
+	const effect = "The test assumes a continuous distribution, in which no value occurs twice. Rounding or a short period causes ties, and many ties make D too large."
 	switch {
 	case s.examined == s.n && s.ties == 1:
 		r.cautionf("The sample has ties: one value repeats another. " + effect)

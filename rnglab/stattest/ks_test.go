@@ -114,10 +114,10 @@ func TestKSFastPathMatchesSorting(t *testing.T) {
 		if !slices.Equal(sample, before) {
 			t.Errorf("%s: the sample was changed", name)
 		}
-		if ties := countTies(sorted); hasCaution(fast.Result, "ties") != (ties > n/100) {
+		if ties := countTies(sorted); (fast.Corrected != nil || hasCaution(fast.Result, "ties")) != (ties > n/100) {
 			t.Errorf("%s, n = %d: with %d ties the cautions are %q", name, n, ties, fast.Cautions)
 		}
-		fast.Curve, fast.Cautions = plain.Curve, plain.Cautions
+		fast.Curve, fast.Cautions, fast.Corrected, fast.Grid = plain.Curve, plain.Cautions, nil, nil
 		if !reflect.DeepEqual(fast, plain) {
 			t.Errorf("%s, n = %d:\n      fast %v %v\nby sorting %v %v", name, n, fast.Result, fast.Rows, plain.Result, plain.Rows)
 		}

@@ -13,7 +13,8 @@ type MeanResult struct {
 }
 
 // Mean tests whether the sample mean is close enough to 1/2. The mean of N
-// independent uniform values is nearly normal, with variance 1/(12N).
+// independent uniform values is nearly normal, with variance 1/(12N). Where the
+// sample's [Grid] has another mean or variance, [Result.Corrected] allows for it.
 func Mean(sample []float64, alpha float64) (*MeanResult, error) {
 	if err := checkInput(sample, alpha); err != nil {
 		return nil, err
@@ -23,17 +24,21 @@ func Mean(sample []float64, alpha float64) (*MeanResult, error) {
 	for _, x := range sample {
 		excess += x - 0.5
 	}
-	r := &MeanResult{Mean: 0.5 + excess/n, Sigma: math.Sqrt(1 / (12 * n))}
+	if math.Abs(excess) <= n*0x1p-53 { // no more than the error of storing the values
+		excess = 0
+	}
+	r := &MeanResult{Mean: denoise(0.5 + excess/n), Sigma: math.Sqrt(1 / (12 * n))}
 	r.Result = zResult(len(sample), alpha, excess/n/r.Sigma)
 	r.Low, r.High = 0.5-r.Critical*r.Sigma, 0.5+r.Critical*r.Sigma
 	if r.N < 10 {
 		r.cautionf("N is only %d: the mean of fewer than 10 values is not close to normal in its tails.", r.N)
 	}
-	// Cutting off the later decimals lowers the mean by half a unit of the last.
-	unit := math.Pow10(-Decimals(sample))
-	if shift := unit / 2 / r.Sigma; shift > 0.5 {
-		r.cautionf("The values are multiples of %g. If they were cut off and not rounded, their mean is expected to be %.10g, "+
-			"which alone lowers Z by %.2f.", unit, 0.5-unit/2, shift)
+	g := FindGrid(sample)
+	if mean, variance, _ := g.moments(); distortsZ(mean-0.5, r.Sigma, math.Sqrt(variance/n)) {
+		sound := zResult(r.N, alpha, denoise(r.Mean-mean)/math.Sqrt(variance/n))
+		r.Grid = g
+		r.giveCorrected(sound, figure("Z", sound.Statistic), "%s Good numbers of this kind have mean %.8g and variance %.6g. "+
+			"The corrected test uses these in place of 0.5 and 1/12.", g.finding(), mean, variance)
 	}
 	return r, nil
 }

@@ -15,7 +15,7 @@ func TestMean(t *testing.T) {
 	if len(r.Cautions) > 0 {
 		t.Errorf("cautions are %q", r.Cautions)
 	}
-	if r := must(Mean(slices.Repeat(courseData(t, "hundred"), 100), 0.05)); !hasCaution(r.Result, "expected to be 0.495") {
+	if r := must(Mean(slices.Repeat(courseData(t, "hundred"), 100), 0.05)); !hasCaution(r.Result, "have mean 0.495") {
 		t.Errorf("cautions on many two-digit values are %q", r.Cautions)
 	}
 }

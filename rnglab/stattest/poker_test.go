@@ -21,7 +21,7 @@ func TestDigitsAreAsWritten(t *testing.T) {
 		t.Errorf("digits are %s", got)
 	}
 	_, err := Digits([]float64{0.29, 0.5}, 3)
-	wantError(t, err, "3 digits", "more than 2")
+	wantError(t, err, "3 digits", "only 2")
 	_, err = Digits([]float64{0.29}, 10)
 	wantError(t, err, "is 10", "1 to 9")
 }

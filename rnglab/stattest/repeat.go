@@ -16,8 +16,8 @@ type Repeat struct {
 // time and memory proportional to N.
 //
 // Rounded values coincide by chance, so a short match is not enough. It must
-// be long enough that independent values, drawn evenly from as few different
-// ones as the sample shows, would produce it less than once in 10,000 samples.
+// be long enough that independent values, drawn from as few different ones
+// as the sample suggests, would produce it less than once in 10,000 samples.
 func FindRepeat(sample []float64) *Repeat {
 	const falseAlarms = 1e-4
 	length, period := longestRepeatedEnding(sample)
@@ -25,7 +25,7 @@ func FindRepeat(sample []float64) *Repeat {
 		return nil
 	}
 	n := len(sample)
-	if float64(n)*math.Pow(matchChance(sample[:n-length]), float64(length)) > falseAlarms {
+	if float64(n)*math.Pow(matchChance(sample[:n-length], sample), float64(length)) > falseAlarms {
 		return nil
 	}
 	return &Repeat{Tail: n - length - period, Period: period, Repeated: length}
@@ -55,7 +55,8 @@ func longestRepeatedEnding(sample []float64) (length, period int) {
 
 // matchChance estimates, from above, the chance that a value equals a given
 // other: the share of the commonest among a few thousand spread over values.
-func matchChance(values []float64) float64 {
+// If no value occurs twice, about the square of their number were possible.
+func matchChance(values, sample []float64) float64 {
 	const (
 		looked   = 4096
 		oneDigit = 0.1
@@ -70,5 +71,14 @@ func matchChance(values []float64) float64 {
 		commonest = max(commonest, counts[values[i]])
 		seen++
 	}
-	return float64(commonest) / float64(seen)
+	if commonest > 1 {
+		return float64(commonest) / float64(seen)
+	}
+	possible := math.Pow10(Decimals(sample))
+	if g := FindGrid(sample); g != nil {
+		possible = float64(g.Steps)
+	} else if seen >= leastGridSample {
+		possible = float64(seen)
+	}
+	return 1 / min(float64(seen*seen), possible)
 }

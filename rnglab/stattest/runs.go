@@ -22,6 +22,9 @@ type RunsResult struct {
 	Ties int `json:"ties"`
 	// TieCorrected says that Mean includes the correction Ties/3.
 	TieCorrected bool `json:"tie_corrected"`
+	// Values is 0, unless the sample has so few different values that Mean and
+	// Variance were worked out from their frequencies. It is then their number.
+	Values int `json:"values,omitempty"`
 }
 
 // RunCount is a number of runs, with what independence predicts for it.
@@ -41,11 +44,14 @@ func (c RunCount) z(runs int) float64 {
 // stretches over which the sample keeps rising or keeps falling. For N
 // independent values that number has mean (2N-1)/3 and variance (16N-29)/90.
 //
+// The values may be of any size.
+//
 // A value equal to the one before it is left out, and N counts the rest. In
 // rounded data that alone leaves too many runs, a third of a run for each tie,
-// so from ten ties on the mean is raised by that much.
+// so from ten ties on the mean is raised by that much. For a sample of very
+// few different values, the mean and the variance come from their frequencies.
 func RunsUpDown(sample []float64, alpha float64) (*RunsResult, error) {
-	if err := checkInput(sample, alpha); err != nil {
+	if err := checkAnyInput(sample, alpha); err != nil {
 		return nil, err
 	}
 	runs, ties := countUpDown(sample)
@@ -65,6 +71,7 @@ func RunsUpDown(sample []float64, alpha float64) (*RunsResult, error) {
 	r := &RunsResult{RunCount: count, Ties: ties, TieCorrected: ties >= manyTies}
 	if r.TieCorrected {
 		r.Mean += float64(ties) / 3
+		r.allowForFewValues(sample)
 	}
 	r.Result = zResult(len(sample), alpha, r.z(runs))
 	if ties > 0 {
@@ -98,6 +105,15 @@ func (r *RunsResult) cautionTies(uncorrected float64) {
 	const left = "A value equal to the one before it is a tie, and is left out. That drops %d of the %d values, so the formulas use N = %d."
 	if !r.TieCorrected {
 		r.cautionf(left, r.Ties, r.N, r.N-r.Ties)
+		if shift := float64(r.Ties) / 3 / math.Sqrt(r.Variance); shift > 2*zShift && r.N >= minRunsSample {
+			r.giveCorrected(zResult(r.N, r.Alpha, r.Statistic-shift), figure("Z", r.Statistic-shift),
+				"Leaving out ties leaves too many runs. The corrected test raises the mean by a third of a run for each tie.")
+		}
+		return
+	}
+	if r.Values > 0 {
+		r.cautionf(left+" With only %d different values those formulas are wrong, so the mean and the variance are worked out from how often each value occurs. "+
+			"The formulas as taught would give Z = %.4f.", r.Ties, r.N, r.N-r.Ties, r.Values, uncorrected)
 		return
 	}
 	r.cautionf(left+" That leaves too many runs, so the mean is raised by a third for each tie. Without this correction Z would be %.4f.",

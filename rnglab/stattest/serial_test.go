@@ -20,7 +20,7 @@ func TestSerialOnRoundedValues(t *testing.T) {
 	if r := must(Serial(sample, 2, 0, 0.05)); r.Classes != 5 || len(r.Cautions) > 0 {
 		t.Errorf("it chose %d classes, with cautions %q", r.Classes, r.Cautions)
 	}
-	if r := must(Serial(sample, 2, 7, 0.05)); !hasCaution(r.Result, "7 classes cannot share equally") {
+	if r := must(Serial(sample, 2, 7, 0.05)); !hasCaution(r.Result, "7 classes do not get equal shares") {
 		t.Errorf("cautions are %q", r.Cautions)
 	}
 }

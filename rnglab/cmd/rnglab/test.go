@@ -4,11 +4,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"simlab/rnglab"
-	"simlab/rnglab/dataset"
 	"simlab/rnglab/internal/base/suggest"
 )
 
@@ -23,6 +24,8 @@ The exit status is 0 whatever the verdict. Each kind of test has its own --help.
 		Example: `  rnglab test all numbers.csv
   rnglab test ks numbers.csv --alpha 0.01
   rnglab test chisq results.xlsx --column R --format latex
+  rnglab test ks service-times.csv --against "exponential mean=5"
+  rnglab test chisq --counts 12,12,24,12
   rnglab test runs integers.txt --modulus 2^31-1 --json
   rnglab gen randu seed=1 -n 100000 | rnglab test all -`,
 		Args:               cobra.ArbitraryArgs,
@@ -31,7 +34,15 @@ The exit status is 0 whatever the verdict. Each kind of test has its own --help.
 	settings := addTestFlags(cmd)
 	var names []string
 	for _, kind := range testKinds {
-		cmd.AddCommand(kind.command(settings))
+		sub := kind.command(settings)
+		cmd.AddCommand(sub)
+		// To find the kind in "test --json ks FILE", cobra must know that --json takes no value.
+		sub.Flags().VisitAll(func(f *pflag.Flag) {
+			if f.NoOptDefVal != "" && cmd.Flags().Lookup(f.Name) == nil {
+				cmd.Flags().Bool(f.Name, false, "")
+				cmd.Flags().Lookup(f.Name).Hidden = true
+			}
+		})
 		names = append(names, kind.name)
 	}
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -62,12 +73,7 @@ func (k testKind) command(settings *testSettings) *cobra.Command {
 		Short:   k.short,
 		Long:    k.long + "\n\n" + fileHelp,
 		Example: k.example,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return wrongCall("test %s takes one file, or - for standard input; it was given %d", k.name, len(args))
-			}
-			return nil
-		},
+		Args:    cobra.ArbitraryArgs, // --counts takes no file
 	}
 	solve := k.flags(cmd)
 	out := addOutputFlags(cmd)
@@ -75,15 +81,16 @@ func (k testKind) command(settings *testSettings) *cobra.Command {
 		if !(settings.alpha > 0 && settings.alpha < 1) {
 			return wrongCall("--alpha is %v; a significance level lies strictly between 0 and 1, such as 0.05 for 5%%", settings.alpha)
 		}
-		data, err := settings.read(cmd, args[0], dataset.UnitInterval())
+		call := &testCall{testSettings: settings, cmd: cmd, files: args}
+		solution, err := solve(call)
+		if err != nil && call.account != "" && len(args) > 0 {
+			err = fmt.Errorf("%w\n%s", err, call.account)
+		}
 		if err != nil {
 			return err
 		}
-		solution, err := solve(data.Values, settings.alpha)
-		if err != nil {
-			return fmt.Errorf("%w\n%s", err, data.Account)
-		}
-		return out.print(cmd, solution, testJSON{k.name, data.Account, solution}, data.Account)
+		notes := append([]string{call.account}, call.notes...)
+		return out.print(cmd, solution, testJSON{k.name, strings.Join(notes, " "), call.against, solution}, notes...)
 	}
 	return cmd
 }
@@ -92,6 +99,7 @@ func (k testKind) command(settings *testSettings) *cobra.Command {
 type testJSON struct {
 	Test     string `json:"test"`
 	Input    string `json:"input"`
+	Against  string `json:"against,omitempty"`
 	solution rnglab.Solution
 }
 

@@ -1,13 +1,6 @@
 package main
 
-import (
-	"math"
-
-	"github.com/spf13/cobra"
-
-	"simlab/rnglab"
-	"simlab/rnglab/stattest"
-)
+import "github.com/spf13/cobra"
 
 // A testKind is one subcommand of "rnglab test".
 type testKind struct {
@@ -15,8 +8,6 @@ type testKind struct {
 	// flags adds the kind's own flags, and returns the test that reads them.
 	flags func(*cobra.Command) solver
 }
-
-type solver func(sample []float64, alpha float64) (rnglab.Solution, error)
 
 var testKinds = []testKind{
 	{
@@ -29,21 +20,33 @@ to repeat.`,
   rnglab gen lcg a=21 c=7 m=1000 seed=1 -n 1200 | rnglab test all -`,
 	},
 	{
-		name: "ks", flags: ksFlags, short: "Uniformity: the Kolmogorov-Smirnov test",
-		long: "Compare the empirical distribution function with the uniform one. The p-value\nand the critical value are exact.",
+		name: "ks", flags: ksFlags, short: "Uniformity, or any distribution: the Kolmogorov-Smirnov test",
+		long: "Compare the empirical distribution function with the uniform one, or with that\nof --against. The p-value and the critical value are exact.",
 		example: `  rnglab test ks numbers.csv
-  echo 0.44 0.81 0.14 0.05 0.93 | rnglab test ks -`,
+  echo 0.44 0.81 0.14 0.05 0.93 | rnglab test ks -
+  rnglab test ks service-times.csv --against "exponential mean=5"`,
 	},
 	{
-		name: "chisq", flags: chiSquareFlags, short: "Uniformity: the chi-square test",
-		long: "Count the numbers into equal classes, and compare with the counts expected.\nClasses are [a, b), or (a, b] with --closed right.",
+		name: "chisq", flags: chiSquareFlags, short: "Uniformity, or any distribution: the chi-square test",
+		long: `Count the numbers into equally likely classes, and compare with the counts
+expected. Classes are [a, b), or (a, b] with --closed right. For a discrete
+distribution the classes are its values, with rare values pooled. Counts that
+are already made go in --counts, in place of FILE.`,
 		example: `  rnglab test chisq numbers.csv --bins 100
-  rnglab test chisq notebooks/data/hundred.csv --closed right`,
+  rnglab test chisq notebooks/data/hundred.csv --closed right
+  rnglab test chisq rolls.txt --against "integers low=1 high=6"
+  rnglab test chisq --counts 12,12,24,12 --probabilities 1/6,1/6,1/2,1/6
+  rnglab test chisq --counts 30,50,20 --values 0,1,2 --against "binomial n=2 p=0.5"`,
 	},
 	{
 		name: "mean", flags: meanFlags, short: "Uniformity: is the sample mean close to 0.5?",
 		long:    "Compare the sample mean with 0.5. The picture follows the running mean.",
 		example: `  rnglab test mean numbers.csv --figures mean`,
+	},
+	{
+		name: "variance", flags: varianceFlags, short: "Uniformity: is the sample variance close to 1/12?",
+		long:    "Compare the sample variance with the chi-square limits that courses teach. Those\nare too wide for uniform numbers, so a corrected result follows.",
+		example: `  rnglab test variance notebooks/data/hundred.csv`,
 	},
 	{
 		name: "autocorr", flags: autocorrelationFlags, short: "Independence: autocorrelation at one start and lag",
@@ -57,10 +60,16 @@ to repeat.`,
 		example: `  rnglab test correlogram numbers.csv --lags 50`,
 	},
 	{
-		name: "runs", flags: runsFlags, short: "Independence: runs up and down, and above and below 0.5",
-		long: "Make both runs tests. In --json, the top level is runs up and down, and\n\"above_below\" holds the other.",
+		name: "runs", flags: runsFlags, short: "Independence: runs up and down, and above and below 0.5 or the median",
+		long: "Make both runs tests. In --json, the top level is runs up and down, and\n\"above_below\" holds the other. With --about, the numbers may be of any size.",
 		example: `  rnglab test runs numbers.csv
-  rnglab test runs numbers.csv --plus-half`,
+  rnglab test runs numbers.csv --plus-half
+  rnglab test runs service-times.csv --about median`,
+	},
+	{
+		name: "runlength", flags: runLengthFlags, short: "Independence: the lengths of the runs up",
+		long:    "Count the runs up of length 1 to 5, and 6 or more, and test the counts by Knuth's\nstatistic. It needs about 4000 numbers, which may be of any size.",
+		example: `  rnglab gen minstd seed=1 -n 5000 | rnglab test runlength -`,
 	},
 	{
 		name: "gap", flags: gapFlags, short: "Independence: gaps between visits to an interval, or between digits",
@@ -72,111 +81,19 @@ test the gaps between equal digits instead, in the form of Banks et al.`,
 	},
 	{
 		name: "poker", flags: pokerFlags, short: "Independence: repeated digits within each number",
-		long:    "Sort the first decimals of each number into hands (all different, one pair and\nso on), and test their counts by chi-square.",
-		example: `  rnglab test poker numbers.csv --digits 5`,
+		long: `Sort the first decimals of each number into hands (all different, one pair and
+so on), and test their counts by chi-square. Counts that are already made go in
+--counts, in place of FILE. Their order is: all different, one pair, two pairs,
+three of a kind, full house, four of a kind, five of a kind, without the kinds
+that so few digits cannot make.`,
+		example: `  rnglab test poker numbers.csv --digits 5
+  rnglab test poker --counts 525,419,47,9,7 --no-pool`,
 	},
 	{
 		name: "serial", flags: serialFlags, short: "Independence: pairs or triples in a grid of cells",
-		long: "Count successive pairs, or longer tuples, into equal cells, and test the counts\nby chi-square. Tuples do not overlap.",
+		long: "Count successive pairs, or longer tuples, into equal cells, and test the counts\nby chi-square. Tuples do not overlap, unless --overlap is given.",
 		example: `  rnglab test serial numbers.csv
+  rnglab test serial numbers.csv --bins 3 --overlap
   rnglab gen randu seed=1 -n 150000 | rnglab test serial - --dimension 3 --bins 20`,
 	},
-}
-
-// intFlag adds a flag for a whole number from least to most. A default of 0 is not shown in the help.
-func intFlag(cmd *cobra.Command, name string, value, least, most int, usage string) *int {
-	cmd.Flags().Var(bounded{&value, least, most}, name, usage)
-	return &value
-}
-
-func allFlags(cmd *cobra.Command) solver {
-	full := cmd.Flags().Bool("full", false, "follow the summary with the worked solution of each test")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		s, err := rnglab.AllTests(sample, alpha)
-		if err == nil && *full {
-			s = s.InFull()
-		}
-		return s, err
-	}
-}
-
-func ksFlags(*cobra.Command) solver {
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) { return rnglab.KS(sample, alpha) }
-}
-
-func meanFlags(*cobra.Command) solver {
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) { return rnglab.Mean(sample, alpha) }
-}
-
-func chiSquareFlags(cmd *cobra.Command) solver {
-	bins := intFlag(cmd, "bins", 0, 2, 1_000_000, "use `K` classes (default 10; 100 from 10,000 values; fewer below 50)")
-	closed := "left"
-	cmd.Flags().Var(choice{&closed, []string{"left", "right"}}, "closed", "the end at which each class is closed")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		if closed == "right" {
-			return rnglab.ChiSquare(sample, *bins, alpha, stattest.RightClosed())
-		}
-		return rnglab.ChiSquare(sample, *bins, alpha)
-	}
-}
-
-func autocorrelationFlags(cmd *cobra.Command) solver {
-	start := intFlag(cmd, "start", 1, 1, math.MaxInt, "begin with the `I`-th number")
-	lag := intFlag(cmd, "lag", 1, 1, math.MaxInt, "take every `M`-th number")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		return rnglab.Autocorrelation(sample, *start, *lag, alpha)
-	}
-}
-
-func correlogramFlags(cmd *cobra.Command) solver {
-	lags := intFlag(cmd, "lags", 0, 1, 1000, "test the lags from 1 to `L` (default 20, or N/4 if that is fewer)")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		return rnglab.Correlogram(sample, *lags, alpha)
-	}
-}
-
-func runsFlags(cmd *cobra.Command) solver {
-	half := cmd.Flags().Bool("plus-half", false, "end the mean number of runs above and below with +1/2, as Banks et al. do, not +1")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		if *half {
-			return rnglab.Runs(sample, stattest.PlusHalf, alpha)
-		}
-		return rnglab.Runs(sample, stattest.PlusOne, alpha)
-	}
-}
-
-func gapFlags(cmd *cobra.Command) solver {
-	low := cmd.Flags().Float64("low", 0, "the interval begins at `A` (default 0)")
-	high := cmd.Flags().Float64("high", 0.5, "the interval ends just before `B`")
-	places := intFlag(cmd, "digits", 0, 1, 9, "test gaps between digits, taking the first `D` decimals of each number")
-	cmd.MarkFlagsMutuallyExclusive("digits", "low")
-	cmd.MarkFlagsMutuallyExclusive("digits", "high")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		if *places > 0 {
-			digits, err := stattest.Digits(sample, *places)
-			if err != nil {
-				return nil, err
-			}
-			return rnglab.DigitGap(digits, alpha)
-		}
-		if !(*low >= 0 && *low < *high && *high <= 1 && *high-*low < 1) {
-			return nil, wrongCall("--low is %v and --high is %v; the interval must run upwards within [0, 1] and leave some of it out", *low, *high)
-		}
-		return rnglab.Gap(sample, *low, *high, alpha)
-	}
-}
-
-func pokerFlags(cmd *cobra.Command) solver {
-	digits := intFlag(cmd, "digits", 3, 3, 5, "a hand has `D` digits: 3, 4 or 5")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		return rnglab.Poker(sample, *digits, alpha)
-	}
-}
-
-func serialFlags(cmd *cobra.Command) solver {
-	dimension := intFlag(cmd, "dimension", 2, 2, 8, "take `D` numbers at a time: 2 for pairs, 3 for triples, up to 8")
-	bins := intFlag(cmd, "bins", 0, 2, 1024, "use `K` classes on each axis (default as many as the sample supports, up to 10)")
-	return func(sample []float64, alpha float64) (rnglab.Solution, error) {
-		return rnglab.Serial(sample, *dimension, *bins, alpha)
-	}
 }

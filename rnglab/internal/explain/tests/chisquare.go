@@ -3,6 +3,7 @@ package tests
 import (
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"gonum.org/v1/plot"
 
@@ -25,14 +26,18 @@ func ChiSquare(r *stattest.ChiSquareResult) report.Worked {
 
 // ChiSquareAgainst explains a chi-square test of the sample against cdf.
 func ChiSquareAgainst(r *stattest.ChiSquareResult, sample []float64, cdf func(float64) float64) report.Worked {
+	if r.Classes != nil {
+		return report.Lazy(&chiSquare{*r, givenDistribution, nil})
+	}
 	return report.Lazy(&chiSquare{*r, givenDistribution, shownQuantiles(r.Counts, cdf, slices.Min(sample), slices.Max(sample))})
 }
 
 // ChiSquareCounts explains a chi-square test of counts that were already made.
 func ChiSquareCounts(r *stattest.ChiSquareResult) report.Worked {
-	hypothesis := claim{null: "the classes have the given probabilities $p_i$", alternative: "they do not", name: "a fit to the given probabilities"}
+	const limit = "That is not a proof, because probabilities that differ a little would give much the same counts."
+	hypothesis := claim{null: "the classes have the given probabilities $p_i$", alternative: "they do not", name: "a fit to the given probabilities", limit: limit}
 	if equallyLikely(r.Counts) {
-		hypothesis = claim{null: "the counts are uniform: every class is equally likely", alternative: "they are not", name: "uniformity"}
+		hypothesis = claim{null: "the counts are uniform: every class is equally likely", alternative: "they are not", name: "uniformity", limit: limit}
 	}
 	return report.Lazy(&chiSquare{*r, hypothesis, nil})
 }
@@ -50,7 +55,7 @@ func (s *chiSquare) Explain(d *report.Doc) {
 	if k := report.TeXInt(len(s.Observed)); s.Estimated == 0 {
 		d.Text("The degrees of freedom are $n - 1 = %s - 1 = %s$.", k, report.TeXInt(s.DF))
 	} else {
-		d.Text("Each parameter estimated from the data costs a degree of freedom. With $s = %d$ that leaves $n - s - 1 = %s - %d - 1 = %s$.",
+		d.Text("Each parameter estimated from the data costs a degree of freedom. With $s = %d$ such parameters, the degrees of freedom are $n - s - 1 = %s - %d - 1 = %s$.",
 			s.Estimated, k, s.Estimated, report.TeXInt(s.DF))
 	}
 	s.draw(d)
@@ -63,6 +68,8 @@ func (s *chiSquare) Explain(d *report.Doc) {
 func (s *chiSquare) classesSentence() string {
 	n, shape := report.TeXInt(len(s.Observed)), intervalShape(s.Closed)
 	switch {
+	case s.Classes != nil:
+		return s.valuesSentence() + fmt.Sprintf(" That makes $n = %s$ classes. Count the values $O_i$ in each.", n)
 	case s.Closed == "":
 		return fmt.Sprintf("There are $n = %s$ classes, with observed counts $O_i$.", n)
 	case s.hypothesis == uniformity:
@@ -71,15 +78,51 @@ func (s *chiSquare) classesSentence() string {
 	return fmt.Sprintf("Cut the range into $n = %s$ classes of the form $%s$ that are equally likely under $F$, and count the values $O_i$ in each.", n, shape)
 }
 
+// valuesSentence says why the classes are made of values.
+func (s *chiSquare) valuesSentence() string {
+	reason := "The distribution is discrete, so its values are the classes."
+	switch {
+	case s.hypothesis == uniformity:
+		reason = "Equal intervals would not get equal shares of the possible values, so the classes are made of the values themselves."
+	case s.Grid != nil:
+		how := "rounded"
+		if s.Grid.Kind == stattest.Cut {
+			how = "cut off"
+		}
+		what := "whole numbers"
+		if s.Grid.Steps > 1 {
+			what = "multiples of " + valueText(1/float64(s.Grid.Steps))
+		}
+		reason = fmt.Sprintf("The values are %s, so each class is made of such values. "+
+			"The probability of a class is that of all the numbers that are %s to one of its values.", what, how)
+	}
+	if slices.ContainsFunc(s.Classes, func(c stattest.Class) bool { return c.Low != c.High }) {
+		reason += " Neighbouring values share a class where one value alone would be too rare, or the classes too many."
+	}
+	return reason
+}
+
 func (s *chiSquare) expectedSentence() string {
 	if !equallyLikely(s.Counts) {
-		return "Under $H_0$ class $i$ expects $E_i = N p_i$."
+		return "Under $H_0$ class $i$ has probability $p_i$, so it expects $E_i = N p_i$."
 	}
 	return fmt.Sprintf("Under $H_0$ every class expects $E_i = N/n = %s/%s = %s$.", report.TeXInt(s.N), report.TeXInt(len(s.Observed)), report.TeX(report.Num(s.Expected[0], 6)))
 }
 
 func (s *chiSquare) draw(d *report.Doc) {
-	if s.hypothesis != uniformity {
+	switch {
+	case s.Classes != nil:
+		DrawCounts(d, s.Counts, "value", thinned(s.valueLabels()))
+		return
+	case len(s.quantiles) > 0 && len(s.Observed) <= mostClassRows:
+		labels := make([]string, len(s.Observed))
+		for i := range labels {
+			labels[i] = "≥ " + report.Num(s.quantiles[i], 3)
+		}
+		labels[0] = "< " + report.Num(s.quantiles[1], 3)
+		DrawCounts(d, s.Counts, "class, named by its lower edge", thinned(labels))
+		return
+	case s.hypothesis != uniformity:
 		DrawCounts(d, s.Counts, "class", nil)
 		return
 	}
@@ -98,6 +141,22 @@ func (s *chiSquare) draw(d *report.Doc) {
 	})
 }
 
+// thinned leaves out labels, at equal distances, until the rest fit along an axis.
+func thinned(labels []string) []string {
+	const width = 75 // characters
+	longest := 0
+	for _, label := range labels {
+		longest = max(longest, utf8.RuneCountInString(label))
+	}
+	every := (len(labels)*(longest+1) + width - 1) / width
+	for i := range labels {
+		if i%every != 0 {
+			labels[i] = ""
+		}
+	}
+	return labels
+}
+
 // explainOther gives the answer under the other rule for values on an edge.
 func (s *chiSquare) explainOther(d *report.Doc) {
 	const mostAcross = 12
@@ -108,7 +167,7 @@ func (s *chiSquare) explainOther(d *report.Doc) {
 	if s.Other.Reject != s.Reject {
 		verdict = "**That reverses the verdict.**"
 	}
-	d.Remark(`%s exactly on an edge between classes. With classes $%s$ in place of $%s$, the statistic is $\chi_0^2 = %s$ and the p-value is $%s$. %s Say which classes you used.`,
+	d.Remark(`%s exactly on an edge between classes. With classes $%s$ in place of $%s$, the statistic is $\chi_0^2 = %s$ and the p-value is $%s$. %s Say in your answer which classes you used.`,
 		lie, intervalShape(s.Other.Closed), intervalShape(s.Closed), texStatistic(s.Other.Statistic), report.TeX(report.PValue(s.Other.PValue)), verdict)
 	if len(s.Observed) > mostAcross {
 		return

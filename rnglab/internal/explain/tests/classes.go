@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"simlab/rnglab/internal/report"
+	"simlab/rnglab/stattest"
 )
 
 func intervalShape(closed string) string {
@@ -17,11 +18,17 @@ func intervalShape(closed string) string {
 func (s *chiSquare) classColumns() (headers []string, describe func(i int) []string) {
 	k := len(s.Observed)
 	headers = []string{"$i$"}
-	var columns []func(i int) string
+	columns := []func(i int) string{func(i int) string { return report.Int(i + 1) }}
 	add := func(header string, cell func(i int) string) {
 		headers, columns = append(headers, header), append(columns, cell)
 	}
+	probability := func(i int) string { return report.Num(s.Expected[i]/float64(s.N), 5) }
 	switch {
+	case s.Classes != nil:
+		labels := s.valueLabels()
+		headers, columns = nil, nil
+		add("Value", func(i int) string { return labels[i] })
+		add("$p_i$", probability)
 	case s.hypothesis == uniformity:
 		add("Class", func(i int) string { return unitInterval(i, k, s.Closed) })
 	case s.quantiles != nil:
@@ -29,15 +36,45 @@ func (s *chiSquare) classColumns() (headers []string, describe func(i int) []str
 	case s.Closed != "":
 		add("$F(x)$", func(i int) string { return unitInterval(i, k, s.Closed) })
 	case !equallyLikely(s.Counts):
-		add("$p_i$", func(i int) string { return report.Num(s.Expected[i]/float64(s.N), 5) })
+		add("$p_i$", probability)
 	}
 	return headers, func(i int) []string {
-		cells := []string{report.Int(i + 1)}
+		var cells []string
 		for _, cell := range columns {
 			cells = append(cells, cell(i))
 		}
 		return cells
 	}
+}
+
+func (s *chiSquare) valueLabels() []string { return valueLabels(s.Classes, s.hypothesis != uniformity) }
+
+// valueLabels names classes by their values. With open ends, a first or last
+// class of several values is named by its inner end alone.
+func valueLabels(classes []stattest.Class, openEnds bool) []string {
+	labels := make([]string, len(classes))
+	for i, c := range classes {
+		low, high := valueText(c.Low), valueText(c.High)
+		switch {
+		case c.Low == c.High:
+			labels[i] = low
+		case openEnds && i == 0:
+			labels[i] = "≤ " + high
+		case openEnds && i == len(classes)-1:
+			labels[i] = "≥ " + low
+		default:
+			labels[i] = low + " to " + high
+		}
+	}
+	return labels
+}
+
+// valueText writes a value in full if it is short, and otherwise to five digits.
+func valueText(x float64) string {
+	if full := report.Num(x, 12); full == report.Num(x, 9) {
+		return full
+	}
+	return report.Num(x, 5)
 }
 
 // unitInterval writes class i of k equal classes of [0, 1].

@@ -2,6 +2,8 @@ package tests
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"simlab/rnglab/chart"
@@ -24,7 +26,9 @@ func explainCounts(d *report.Doc, c stattest.Counts, statistic float64, headers 
 			expected, squares, terms = append(expected, e), append(squares, c.Term(i)*e), append(terms, c.Term(i))
 		}
 	}
-	showExpected, showSquare, showTerm := countColumn(expected), countColumn(squares), countColumn(terms)
+	// An error in E is multiplied by 2|O - E| in the square.
+	showExpected := countColumn(expected, 4+int(math.Ceil(math.Log10(max(1, slices.Max(squares)))/2)))
+	showSquare, showTerm := countColumn(squares, 4), countColumn(terms, 4)
 	row := func(i int) []string {
 		o, e := c.Observed[i], c.Expected[i]
 		return append(describe(i), report.Int(o), showExpected(e), showExpected(float64(o)-e), showSquare(c.Term(i)*e), showTerm(c.Term(i)))
@@ -32,21 +36,24 @@ func explainCounts(d *report.Doc, c stattest.Counts, statistic float64, headers 
 	table := report.Table{
 		Header: append(headers[:len(headers):len(headers)], "$O_i$", "$E_i$", "$O_i - E_i$", "$(O_i - E_i)^2$", "$(O_i - E_i)^2 / E_i$"),
 		Rows:   report.Rows(k, mostClassRows, row, largest),
-		Footer: append(make([]string, len(headers)), report.Int(c.Total()), showExpected(float64(c.Total())), showExpected(0), "", report.Bold(showTerm(statistic))),
+		Footer: append(make([]string, len(headers)), report.Int(c.Total()), report.Int(c.Total()), "0", "", report.Bold(showTerm(statistic))),
 	}
 	table.Footer[0] = "Sum"
 	if k > mostClassRows {
-		table.Caption = fmt.Sprintf("The first and last of %s classes, and the one that adds most to the sum:", report.Int(k))
+		table.Caption = fmt.Sprintf("There are %s classes. Shown here are the first ones, the last ones, and the one that adds most to the sum.", report.Int(k))
 	}
 	d.Table(table)
 
-	addend := func(i int) string {
-		e := report.TeX(showExpected(c.Expected[i]))
-		return fmt.Sprintf(`\frac{(%s - %s)^2}{%s}`, report.TeXInt(c.Observed[i]), e, e)
+	ends, between := []string{report.TeX(showExpected(c.Expected[0])), report.TeX(showExpected(c.Expected[k-1]))}, ` + \cdots + `
+	if k == 2 {
+		between = " + "
+		ends, _ = report.Operands(statisticDigits(statistic), func(e []float64) float64 {
+			redone := stattest.Counts{Observed: c.Observed, Expected: e}
+			return redone.Term(0) + redone.Term(1)
+		}, c.Expected...)
 	}
-	between := " + "
-	if k > 2 {
-		between = ` + \cdots + `
+	addend := func(i int) string {
+		return fmt.Sprintf(`\frac{(%s - %[2]s)^2}{%[2]s}`, report.TeXInt(c.Observed[i]), ends[min(i, 1)])
 	}
 	d.Formula(`\chi_0^2 = \sum_{i=1}^{%d} \frac{(O_i - E_i)^2}{E_i} = %s = %s`, k, addend(0)+between+addend(k-1), texStatistic(statistic))
 }
@@ -62,9 +69,9 @@ func largestTerm(c stattest.Counts) int {
 }
 
 // countColumn returns a format with as many decimals as the values need, up to
-// four. A number that would read as zero, or run on, takes an exponent.
-func countColumn(values []float64) func(float64) string {
-	decimals := report.DecimalsFor(0, 4, values...)
+// most. A number that would read as zero, or run on, takes an exponent.
+func countColumn(values []float64, most int) func(float64) string {
+	decimals := report.DecimalsFor(0, min(most, 9), values...)
 	return func(x float64) string {
 		if x > 1e-9 && x < 5e-5 || x >= 1e15 {
 			return report.Num(x, 3)

@@ -18,24 +18,20 @@ func DigitGap(r *stattest.DigitGapResult) report.Worked {
 	return report.Lazy(&digitGap{DigitGapResult: *r})
 }
 
-var randomDigits = claim{
-	null:        "the digits are independent, and each of 0 to 9 is equally likely",
-	alternative: "they are not",
-	name:        "random digits",
-}
-
 func (s *digitGap) Explain(d *report.Doc) {
 	d.Title("Gap test on digits")
 	randomDigits.state(d, s.Result)
 
 	d.Heading("Statistic")
-	d.Text("A gap is the number of digits between one digit and its next occurrence. The gaps of all ten digits number $G = %s$.", report.TeXInt(s.Gaps))
+	d.Text("A gap is the number of digits between one digit and its next occurrence. For example, 4 1 3 4 has a gap of 2 between its 4s. "+
+		"The ten digits have $G = %s$ gaps in all.", report.TeXInt(s.Gaps))
 	header, counts := []string{"Digit"}, []string{"Gaps"}
 	for digit, count := range s.PerDigit {
 		header, counts = append(header, report.Int(digit)), append(counts, report.Int(count))
 	}
 	d.Table(report.Table{Header: header, Rows: [][]string{counts}})
-	d.Text("Under $H_0$ a gap is at most $x$ long with probability $F(x) = 1 - 0.9^{x+1}$. Compare that with the share $S(x)$ of the gaps that are.")
+	d.Text("Under $H_0$, the probability of a gap of length $x$ or less is $F(x) = 1 - 0.9^{x+1}$. " +
+		"$S(x)$ is the share of the observed gaps that have length $x$ or less. In each row, $x$ is the largest length of the class.")
 	decimals := max(4, 2-int(math.Floor(math.Log10(s.Critical))))
 	show := func(x float64) string { return report.Fixed(x, decimals) }
 	d.Table(report.Table{
@@ -77,6 +73,7 @@ func (s *digitGap) decide(d *report.Doc) {
 	d.Heading("Decision")
 	d.Text("For $G = %s$ the Kolmogorov-Smirnov critical value is $%s = %s$.%s", report.TeXInt(s.Gaps), critical, texStatistic(s.Critical), classic)
 	compareWithCritical(d, s.Result, "D", critical, `P(D \ge %s)`)
-	d.Remark(`That critical value is meant for continuous, independent values, and gaps are neither. This test therefore rejects random digits far less often than $\alpha$, ` +
-		"and its p-value is too large. The gap test on an interval has the right level.")
+	d.Remark(`That critical value is meant for continuous, independent values, and gaps are neither. The test therefore misses its level $\alpha$. ` +
+		"From about 100 digits on, it rejects random digits too seldom. With about 20 digits it rejects them too often, because long gaps cannot fit. " +
+		"The gap test on an interval has the right level.")
 }

@@ -28,13 +28,6 @@ func Gap(r *stattest.GapResult, sample []float64) report.Worked {
 	return report.Lazy(s)
 }
 
-// independentUniform is what a test claims when uneven values fail it as dependent ones do.
-var independentUniform = claim{
-	null:        "the numbers are independent and uniform on $[0, 1]$",
-	alternative: "they are not",
-	name:        "independent uniform numbers",
-}
-
 func (s *intervalGap) Explain(d *report.Doc) {
 	d.Title("Gap test")
 	independentUniform.state(d, s.Result)
@@ -46,14 +39,18 @@ func (s *intervalGap) Explain(d *report.Doc) {
 	}
 	lengths := "Their lengths are"
 	if s.Gaps > len(listed) {
-		lengths = "The first have lengths"
+		lengths = "The first of them have the lengths"
 	}
-	d.Text("A gap is the number of values between one that falls in %s and the next that does. The gaps number $G = %s$. %s %s.",
+	d.Text("Mark each value that falls in %s. A gap is the number of unmarked values between one marked value and the next. There are $G = %s$ gaps. %s %s.",
 		report.Interval(report.Exact(s.Low), report.Exact(s.High), true, s.High == 1), report.TeXInt(s.Gaps), lengths, strings.Join(listed, ", "))
-	p := s.High - s.Low
-	d.Text("Under $H_0$ a value falls there with probability $p = %s$, so", report.TeXSix(p))
+	p, reason := s.Probability, ""
+	if s.Grid != nil && s.Corrected == nil {
+		reason = ", which is the interval's share of the possible values"
+	}
+	d.Text("Under $H_0$ a value is marked with probability $p = %s$%s. A gap of length $x$ needs $x$ unmarked values and then a marked one:", report.TeXSix(p), reason)
 	d.Formula(`P(\text{gap} = x) = p\,(1 - p)^x = %s \cdot %s^x`, report.TeXSix(p), report.TeXSix(1-p))
-	d.Text("Group the lengths so that each class expects at least 5 gaps, where there are enough. A class of probability $p_i$ expects $E_i = G p_i$.")
+	d.Text("Long gaps are rare, so lengths are joined into classes that each expect at least 5 gaps, as far as the sample allows. " +
+		"Class $i$ has probability $p_i$, so it expects $E_i = G p_i$ gaps. Its observed count is $O_i$.")
 	labels := s.labels()
 	explainCounts(d, s.Counts, s.Statistic, []string{"Length", "$p_i$"}, func(i int) []string {
 		return []string{labels[i], report.Num(s.Expected[i]/float64(s.Gaps), 5)}

@@ -12,41 +12,12 @@ import (
 	"simlab/rnglab/stattest"
 )
 
-// A claim is a null hypothesis in words.
-type claim struct {
-	null, alternative string // each completes "H: ..."
-	name              string // completes "The hypothesis of ..."
-}
-
-var (
-	uniformity = claim{
-		null:        "the numbers are uniformly distributed on $[0, 1]$",
-		alternative: "they are not",
-		name:        "uniformity",
-	}
-	independence = claim{
-		null:        "the numbers are independent",
-		alternative: "they are not",
-		name:        "independence",
-	}
-	givenDistribution = claim{
-		null:        "the values come from the given distribution $F$",
-		alternative: "they do not",
-		name:        "a fit to the given distribution",
-	}
-)
-
-// state opens a test's solution, after its title.
-func (c claim) state(d *report.Doc, r stattest.Result) {
-	d.Text("$H_0$: %s.\n$H_1$: %s.\nSample size $N = %s$, significance level $\\alpha = %s$.",
-		c.null, c.alternative, report.TeXInt(r.N), texLevel(r.Alpha))
-}
-
 // decideZ ends a two-sided Z test: the decision, the picture, the cautions and the verdict.
 func (c claim) decideZ(d *report.Doc, r stattest.Result) {
 	critical := `z_{` + texLevel(r.Alpha/2) + `}`
 	d.Heading("Decision")
-	d.Text(`Under $H_0$, $Z_0$ is approximately standard normal. The test is two-sided, with $\alpha/2$ in each tail, so the critical value is $%s = %s$.`,
+	d.Text(`If $H_0$ is true, $Z_0$ has approximately the standard normal distribution. The test is two-sided, so each tail holds $\alpha/2$. `+
+		`The critical value is $%s = %s$, and a larger $|Z_0|$ rejects $H_0$.`,
 		critical, texStatistic(r.Critical))
 	compareWithCritical(d, r, `|Z_0|`, critical, `P(|Z| \ge %s)`)
 	drawNull(d, r, "Z", chart.Null{Title: "Standard normal distribution", Tail: stattest.NormalTail, From: -4, To: 4, TwoSided: true})
@@ -55,21 +26,26 @@ func (c claim) decideZ(d *report.Doc, r stattest.Result) {
 
 // decideChiSquare ends a chi-square test as decideZ ends a Z test.
 func (c claim) decideChiSquare(d *report.Doc, r stattest.Result, df int) {
+	c.decideChiSquareAs(d, r, df, `\chi_0^2`)
+}
+
+// decideChiSquareAs is decideChiSquare for a statistic with a symbol of its own.
+func (c claim) decideChiSquareAs(d *report.Doc, r stattest.Result, df int, symbol string) {
 	const lastTableRow = 30
 	critical := fmt.Sprintf(`\chi^2_{%s,\,%d}`, texLevel(r.Alpha), df)
 	d.Heading("Decision")
-	d.Text(`Under $H_0$, $\chi_0^2$ is approximately chi-square with %s, so the critical value is $%s = %s$.`,
-		degreesOfFreedom(df), critical, texStatistic(r.Critical))
+	d.Text(`If $H_0$ is true, $%s$ has approximately the chi-square distribution with %s. The critical value is $%s = %s$, and a larger statistic rejects $H_0$.`,
+		symbol, degreesOfFreedom(df), critical, texStatistic(r.Critical))
 	if df > lastTableRow {
-		d.Text("The Wilson-Hilferty approximation, used where printed tables run out, gives $%s$.", texStatistic(stattest.WilsonHilferty(r.Alpha, df)))
+		d.Text("Printed tables seldom go that far. The Wilson-Hilferty formula, which courses use in their place, gives $%s$.", texStatistic(stattest.WilsonHilferty(r.Alpha, df)))
 	}
-	compareWithCritical(d, r, `\chi_0^2`, critical, `P(\chi^2 \ge %s)`)
+	compareWithCritical(d, r, symbol, critical, `P(\chi^2 \ge %s)`)
 	drawNull(d, r, "χ²", chart.Null{
 		Title: "Chi-square distribution, " + degreesOfFreedom(df),
 		Tail:  func(x float64) float64 { return stattest.ChiSquareTail(x, df) },
 		From:  max(0, float64(df)-4*math.Sqrt(2*float64(df))), To: stattest.ChiSquareCritical(0.0005, df),
 	})
-	if df >= 5 { // with fewer classes a perfect fit is no rarity
+	if df >= 5 && r.Corrected == nil { // with fewer classes a perfect fit is no rarity
 		remarkOnCloseFit(d, r)
 	}
 	c.conclude(d, r)
@@ -117,21 +93,8 @@ func drawNull(d *report.Doc, r stattest.Result, symbol string, null chart.Null) 
 func remarkOnCloseFit(d *report.Doc, r stattest.Result) {
 	if r.PValue > 0.999 {
 		d.Remark("The fit is closer than chance would usually allow ($p > 0.999$). " +
-			"Numbers spread this evenly are suspect too: a generator run through much of its period gives them.")
+			"Numbers that are spread this evenly are suspect too. A generator gives them when it has run through much of its period.")
 	}
-}
-
-// conclude adds the cautions and the verdict.
-func (c claim) conclude(d *report.Doc, r stattest.Result) {
-	for _, caution := range r.Cautions {
-		d.Caution("%s", report.Quote(caution))
-	}
-	if r.Reject {
-		d.Verdict(`The hypothesis of %s is **rejected** at $\alpha = %s$.`, c.name, texLevel(r.Alpha))
-		return
-	}
-	d.Verdict(`The hypothesis of %s is **not rejected** at $\alpha = %s$. This test found too little evidence against it, which does not prove it.`,
-		c.name, texLevel(r.Alpha))
 }
 
 // statisticDigits is five, and seven from 100 on, where a critical value and

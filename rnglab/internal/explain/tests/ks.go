@@ -12,14 +12,15 @@ import (
 
 type ks struct {
 	stattest.KSResult
-	classic float64 // the printed table's critical value, or 0
-	uniform bool
-	cdf     chart.Series // the hypothesised distribution function, for drawing
+	classic    float64 // the printed table's critical value, or 0
+	uniform    bool
+	hypothesis claim
+	cdf        chart.Series // the hypothesised distribution function, for drawing
 }
 
 // KS explains a Kolmogorov-Smirnov test of uniformity.
 func KS(r *stattest.KSResult) report.Worked {
-	return newKS(r, true, chart.Series{Name: "F(x) = x", X: []float64{0, 1}, Y: []float64{0, 1}})
+	return newKS(r, uniformity, chart.Series{Name: "F(x) = x", X: []float64{0, 1}, Y: []float64{0, 1}})
 }
 
 // KSAgainst explains a Kolmogorov-Smirnov test against cdf.
@@ -34,25 +35,31 @@ func KSAgainst(r *stattest.KSResult, cdf func(float64) float64) report.Worked {
 			curve.X, curve.Y = append(curve.X, x), append(curve.Y, f)
 		}
 	}
-	return newKS(r, false, curve)
+	return newKS(r, givenDistribution, curve)
 }
 
-func newKS(r *stattest.KSResult, uniform bool, cdf chart.Series) report.Worked {
+func newKS(r *stattest.KSResult, hypothesis claim, cdf chart.Series) report.Worked {
 	classic, _ := stattest.KSClassic(r.Alpha, r.N)
-	return report.Lazy(&ks{*r, classic, uniform, cdf})
+	return report.Lazy(&ks{*r, classic, hypothesis == uniformity, hypothesis, cdf})
 }
 
 func (s *ks) Explain(d *report.Doc) {
-	hypothesis, level, cdf := uniformity, "R_{(i)}", "the uniform one, $F(x) = x$"
+	if s.Discrete {
+		s.explainDiscrete(d)
+		return
+	}
+	hypothesis, value, level, cdf := s.hypothesis, "R_{(i)}", "R_{(i)}", "the uniform distribution function, $F(x) = x$"
 	if !s.uniform {
-		hypothesis, level, cdf = givenDistribution, "F(X_{(i)})", "the given one, $F(x)$"
+		value, level, cdf = "X_{(i)}", "F(X_{(i)})", "the given distribution function, $F(x)$"
 	}
 	d.Title("Kolmogorov-Smirnov test")
 	hypothesis.state(d, s.Result)
 
 	d.Heading("Statistic")
-	d.Text("$D$ is the largest distance between the sample's distribution function, $S_N(x)$, and %s. "+
-		"Rank the values from smallest to largest, and measure the gap at the top and at the foot of each step.", cdf)
+	d.Text("$S_N(x)$ is the share of the sample that is $x$ or less. Its graph is a staircase, with a step of $1/N$ at each value. "+
+		"The statistic $D$ is the largest distance between $S_N(x)$ and %s.", cdf)
+	d.Text("Sort the values, and call the $i$-th smallest $%s$. The staircase rises there from $(i-1)/N$ to $i/N$. "+
+		"$D^+$ is the most that the top of a step lies above $F$. $D^-$ is the most that the foot of a step lies below $F$.", value)
 	decimals := s.decimals()
 	show := func(x float64) string { return report.Fixed(x, decimals) }
 	d.Table(s.table(level, show))
@@ -73,7 +80,7 @@ func (s *ks) decimals() int {
 	for _, row := range s.Rows {
 		entries = append(entries, row.F, row.Plus, row.Minus)
 	}
-	return report.DecimalsFor(2, max(5, 4-int(math.Floor(math.Log10(s.Statistic)))), entries...)
+	return report.DecimalsFor(2, max(5, 4-int(math.Floor(math.Log10(max(s.Statistic, 1e-8))))), entries...)
 }
 
 // table runs across the page for a few values, as textbooks set it, and
@@ -87,7 +94,7 @@ func (s *ks) table(level string, show func(float64) string) report.Table {
 		return report.BoldIf(deciding, show(x))
 	}
 	t := report.Table{
-		Caption: fmt.Sprintf("The gap $D^+$ is at $i = %s$, and $D^-$ at $i = %s$. A dash stands for a negative difference.",
+		Caption: fmt.Sprintf("The largest differences are in bold: $D^+$ at $i = %s$, and $D^-$ at $i = %s$. A dash stands for a negative difference.",
 			report.TeXInt(s.PlusRow.I), report.TeXInt(s.MinusRow.I)),
 		Header: []string{"$i$", "$" + level + "$", "$i/N$", "$i/N - " + level + "$", "$" + level + " - (i-1)/N$"},
 	}
@@ -108,7 +115,7 @@ func (s *ks) table(level string, show func(float64) string) report.Table {
 		t.Rows = append(t.Rows, cells)
 	}
 	if len(s.Rows) < s.N {
-		t.Caption = fmt.Sprintf("The first and last of %s rows, and the two that decide. %s", report.Int(s.N), t.Caption)
+		t.Caption = fmt.Sprintf("The full table has %s rows. Shown here are its first rows, its last rows, and the rows that give $D^+$ and $D^-$. %s", report.Int(s.N), t.Caption)
 	}
 	if s.N <= mostAcross {
 		return transposed(t)
@@ -130,7 +137,7 @@ func transposed(t report.Table) report.Table {
 func (s *ks) decide(d *report.Doc) {
 	critical := "D_{" + texLevel(s.Alpha) + "}"
 	d.Heading("Decision")
-	d.Text("For $N = %s$ the exact critical value is $%s = %s$.%s", report.TeXInt(s.N), critical, texStatistic(s.Critical), s.classicSentence())
+	d.Text("For $N = %s$ the exact critical value is $%s = %s$, and a larger $D$ rejects $H_0$.%s", report.TeXInt(s.N), critical, texStatistic(s.Critical), s.classicSentence())
 	compareWithCritical(d, s.Result, "D", critical, `P(D \ge %s)`)
 	drawNull(d, s.Result, "D", chart.Null{
 		Title: "Distribution of D for N = " + report.Int(s.N),
@@ -142,8 +149,8 @@ func (s *ks) decide(d *report.Doc) {
 		if s.Reject {
 			byTable = "would not"
 		}
-		d.Remark("$D$ lies between the exact critical value and the printed one: by the classic table, $H_0$ %s be rejected. "+
-			"That table is approximate, and the verdict below uses the exact value. Say which you used.", byTable)
+		d.Remark("$D$ lies between the exact critical value and the printed one. By the classic table, $H_0$ %s be rejected. "+
+			"That table is approximate, and the verdict below uses the exact value. Say in your answer which one you used.", byTable)
 	}
 	remarkOnCloseFit(d, s.Result)
 }

@@ -61,8 +61,9 @@ func betweenDeviation(k int) float64 { return math.Sqrt((13*float64(k) + 9) / 90
 func (s *Orders) Explain(d *report.Doc) {
 	k := s.triples - s.Ties
 	d.Title("The order of three successive numbers")
-	d.Text("Rank each of the %s overlapping triples: 132 means least, greatest, middle. Independent numbers take all six orders equally often. "+
-		"In two of them, 132 and 312, the last number lies between the other two.", report.Int(s.triples))
+	d.Text("Take every three successive numbers, which gives %s triples. Write the ranks of each triple, with 1 for its smallest number. "+
+		"For example, 0.1, 0.9, 0.5 has the order 132. Independent numbers take all six orders equally often. "+
+		"In two of the orders, 132 and 312, the last number lies between the other two.", report.Int(s.triples))
 	t := report.Table{Header: []string{"Order", "Observed", "Expected"}, Footer: []string{"Sum", report.Int(k), report.Int(k)}}
 	observed, expected := make([]float64, len(s.Counts)), make([]float64, len(s.Counts))
 	for i, n := range s.Counts {
@@ -71,9 +72,9 @@ func (s *Orders) Explain(d *report.Doc) {
 		t.Rows = append(t.Rows, []string{report.BoldIf(between, rankOrders[i]), report.BoldIf(between, report.Int(n)), report.Fixed(expected[i], 1)})
 	}
 	d.Table(t)
-	d.Text("Over $k$ triples the count $B$ of those two orders has mean $k/3$ and variance $(13k + 9)/90$.")
-	d.Formula(`Z = \frac{B - k/3}{\sqrt{(13k + 9)/90}} = \frac{%d - %s}{%s} = %s`,
-		s.Between, report.Fixed(s.Expected, 1), report.Fixed(betweenDeviation(k), 2), report.Fixed(s.Z, 2))
+	d.Text("Let $B$ be the number of triples in those two orders. For $k$ triples of independent numbers, $B$ has mean $k/3$ and variance $(13k + 9)/90$.")
+	d.Formula(`Z = \frac{B - k/3}{\sqrt{(13k + 9)/90}} = \frac{%s - %[2]s/3}{\sqrt{(13 \cdot %[2]s + 9)/90}} = %s`,
+		report.TeXInt(s.Between), report.TeXInt(k), report.Fixed(s.Z, 2))
 	if s.Ties > 0 {
 		d.Caution("Triples with equal numbers are left out (%s of them), so $Z$ is only approximate.", report.Int(s.Ties))
 	}
@@ -96,7 +97,7 @@ func (s *Orders) verdict(k int) string {
 		found = "A number **never** lies between the two before it"
 	}
 	if math.Abs(s.Z) > 3 {
-		return found + ". That is more than three standard deviations from one in three: these numbers are not independent."
+		return found + ". Independent numbers do so in one triple out of three. The difference is more than three standard deviations, so these numbers are not independent."
 	}
-	return found + ". That is within three standard deviations of one in three."
+	return found + ". Independent numbers do so in one triple out of three. The difference is within three standard deviations, so chance can explain it."
 }

@@ -44,19 +44,16 @@ func (s *poker) ways(i int) string {
 	return fmt.Sprintf(`$%.0f \times %s$`, arrangements, strings.Join(factors, ` \cdot `))
 }
 
-func (s *poker) Explain(d *report.Doc) {
-	d.Title("Poker test")
-	randomDigits.state(d, s.Result)
-
-	d.Heading("Statistic")
-	hand := fmt.Sprintf("A hand is %d digits.", s.Digits)
+func (s *poker) explainHands(d *report.Doc) {
+	hand := fmt.Sprintf("A hand is a group of %d digits.", s.Digits)
 	if s.Places == s.Digits {
-		hand = fmt.Sprintf("The first %d decimals of each value are a hand.", s.Digits)
+		hand = fmt.Sprintf("The first %d decimals of each value make a hand.", s.Digits)
 	}
-	d.Text("%s Of the $10^%d$ equally likely hands, the number of one kind is the arrangements of its pattern times the choices of its digits. "+
-		"Among $H = %s$ hands, a kind of probability $p_i$ expects $E_i = H p_i$.", hand, s.Digits, report.TeXInt(s.Total()))
+	d.Text("%s Hands are sorted into kinds by the digits that repeat. In the patterns below, equal letters stand for equal digits.", hand)
+	d.Text("There are $10^%[1]d$ possible hands, all equally likely. To count the hands of one kind, multiply the number of ways to arrange its pattern "+
+		"by the number of ways to choose its digits. Dividing by $10^%[1]d$ gives the probability $p_i$. %[2]s", s.Digits, s.expectedSentence())
 	kinds := report.Table{Header: []string{"Hand", "Pattern", "Ways", "$p_i$", "$O_i$", "$E_i$"}}
-	showExpected := countColumn(s.Unpooled.Expected)
+	showExpected := countColumn(s.Unpooled.Expected, 4)
 	for i, name := range s.Hands {
 		pattern, _ := s.pattern(i)
 		kinds.Rows = append(kinds.Rows, []string{
@@ -64,15 +61,42 @@ func (s *poker) Explain(d *report.Doc) {
 		})
 	}
 	d.Table(kinds)
+}
 
+func (s *poker) explainHandsOnGrid(d *report.Doc) {
+	d.Text("The decimals of these values are not random digits, so the usual hands would reject even good numbers. "+
+		"Instead, the first decimals of %d successive values make a hand. Hands are sorted into kinds by the digits that repeat.", s.Digits)
+	d.Text("The probability $p_i$ of each kind is found by going through every hand that the possible values can make. %s", s.expectedSentence())
+	kinds := report.Table{Header: []string{"Hand", "$p_i$", "$O_i$", "$E_i$"}}
+	showExpected := countColumn(s.Unpooled.Expected, 4)
+	for i, name := range s.Hands {
+		kinds.Rows = append(kinds.Rows, []string{name, report.Num(s.Probabilities[i], 8), report.Int(s.Unpooled.Observed[i]), showExpected(s.Unpooled.Expected[i])})
+	}
+	d.Table(kinds)
+}
+
+func (s *poker) expectedSentence() string {
+	return fmt.Sprintf("The sample has $H = %s$ hands, so kind $i$ is expected $E_i = H p_i$ times. Its observed count is $O_i$.", report.TeXInt(s.Total()))
+}
+
+func (s *poker) Explain(d *report.Doc) {
+	d.Title("Poker test")
+	randomDigits.state(d, s.Result)
+
+	d.Heading("Statistic")
+	if s.Grid != nil && s.Corrected == nil {
+		s.explainHandsOnGrid(d)
+	} else {
+		s.explainHands(d)
+	}
 	labels := slices.Clone(s.Hands[:len(s.Observed)])
 	if last := len(labels) - 1; last+1 < len(s.Hands) {
-		d.Text("A class should expect at least 5 hands, so the kinds from %s on are pooled.", labels[last])
+		d.Text(`A class should expect at least 5 hands. The kinds from "%s" on are therefore pooled into one class.`, labels[last])
 		labels[last] = "the rest"
 	}
 	explainCounts(d, s.Counts, s.Statistic, []string{"Hand"}, func(i int) []string { return []string{labels[i]} })
 	if s.DF < s.Unpooled.DF {
-		d.Remark(`A course that does not pool gets $\chi_0^2 = %s$ with %s. Say which you did.`, texStatistic(s.UnpooledStatistic), degreesOfFreedom(s.Unpooled.DF))
+		d.Remark(`A course that does not pool gets $\chi_0^2 = %s$ with %s. Say in your answer whether you pooled.`, texStatistic(s.UnpooledStatistic), degreesOfFreedom(s.Unpooled.DF))
 	}
 	short := make([]string, len(labels)) // seven full names would not fit the axis
 	for i, label := range labels {

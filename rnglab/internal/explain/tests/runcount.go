@@ -2,6 +2,7 @@ package tests
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"simlab/rnglab/internal/report"
@@ -43,16 +44,16 @@ func headTitle(title string, n int) string {
 	return title
 }
 
-// texMoment writes a mean or variance with up to four decimals, so that a count less its mean keeps its digits.
-func texMoment(x float64) string {
-	whole, decimals, _ := strings.Cut(report.Fixed(x, report.DecimalsFor(0, 4, x)), ".")
-	return strings.TrimSuffix(report.TeX(report.Group(whole))+"."+decimals, ".")
+// runMoments writes the mean and the variance with enough digits for Z to be redone.
+func runMoments(c stattest.RunCount, r stattest.Result) (mean, variance string) {
+	figures, _ := report.Operands(statisticDigits(r.Statistic), func(x []float64) float64 { return (float64(c.Runs) - x[0]) / math.Sqrt(x[1]) }, c.Mean, c.Variance)
+	return figures[0], figures[1]
 }
 
 // standardiseRuns adds the formula for Z. The symbol stands for the number of runs.
 func standardiseRuns(d *report.Doc, symbol string, c stattest.RunCount, r stattest.Result) {
-	d.Formula(`Z_0 = \frac{%[1]s - \mu_%[1]s}{\sigma_%[1]s} = \frac{%s - %s}{\sqrt{%s}} = %s`,
-		symbol, report.TeXInt(c.Runs), texMoment(c.Mean), texMoment(c.Variance), texStatistic(r.Statistic))
+	mean, variance := runMoments(c, r)
+	d.Formula(`Z_0 = \frac{%[1]s - \mu_%[1]s}{\sigma_%[1]s} = \frac{%s - %s}{\sqrt{%s}} = %s`, symbol, report.TeXInt(c.Runs), mean, variance, texStatistic(r.Statistic))
 }
 
 // remarkOnRuns says what a rejection means, and how good the normal approximation is.
@@ -70,6 +71,6 @@ func remarkOnRuns(d *report.Doc, c stattest.RunCount, r stattest.Result, ifTooFe
 	if c.Exact.PValue < 1e-300 {
 		p = "< 10^{-300}"
 	}
-	d.Remark(`A number of runs is a whole number, so the normal curve only approximates it. Its exact distribution gives $p %s$, `+
-		`and the rule below rejects independent numbers with probability $%s$, where $\alpha = %s$.`, p, report.TeX(report.Num(c.Exact.Level, 3)), texLevel(r.Alpha))
+	d.Remark(`A number of runs is a whole number, so the normal curve only approximates it. The exact distribution of the number of runs gives $p %s$. `+
+		`It also shows that the rule below rejects independent numbers with probability $%s$, which is not exactly $\alpha = %s$.`, p, report.TeX(report.Num(c.Exact.Level, 3)), texLevel(r.Alpha))
 }

@@ -26,13 +26,13 @@ func (s *MeanComparison) Explain(d *report.Doc) {
 	d.Title("Is the sample mean close to 0.5?")
 	d.Text(`The mean of $N = %s$ independent uniform numbers lies in this band with probability $1 - \alpha = %s$:`, report.TeXInt(first.N), texLevel(1-first.Alpha))
 	d.Formula(`0.5 \pm \frac{z_{%s}}{\sqrt{12N}} = 0.5 \pm \frac{%s}{\sqrt{12 \cdot %s}} = 0.5 \pm %s`,
-		texLevel(first.Alpha/2), texStatistic(first.Critical), report.TeXInt(first.N), first.show(first.High-0.5))
-	table := report.Table{Header: []string{"Generator", "Mean", "$Z_0$", "p-value", "A mean of 0.5 is"}}
+		texLevel(first.Alpha/2), report.TeX(report.Num(first.Critical, 7)), report.TeXInt(first.N), first.show(first.High-0.5))
+	table := report.Table{Header: []string{"Generator", "A mean of 0.5 is", "Mean", "$Z_0$", "p-value"}}
 	var lines []chart.Series
 	for i, mean := range s.means {
 		name := s.names[i]
 		table.Rows = append(table.Rows, []string{
-			report.Quote(name), mean.show(mean.Mean), statisticText(mean.Statistic), report.PValue(mean.PValue), decisionWord(mean.Reject),
+			report.Quote(name), decisionWord(mean.Reject), mean.show(mean.Mean), statisticText(mean.Statistic), report.PValue(mean.PValue),
 		})
 		lines = append(lines, chart.Series{Name: name, X: mean.running.X, Y: mean.running.Y})
 	}

@@ -1,7 +1,7 @@
 package tests
 
 import (
-	"math"
+	"slices"
 	"strings"
 
 	"simlab/rnglab/chart"
@@ -9,15 +9,16 @@ import (
 	"simlab/rnglab/stattest"
 )
 
-// A Summary is the tests of one sample, judged together.
+// A Summary is many tests of one sample, judged together.
 type Summary struct {
-	N        int
-	Alpha    float64
-	Tests    []Outcome
-	Skipped  []Skipped
-	Repeat   *stattest.Repeat
-	Decimals int  // of the values, as [stattest.Decimals] counts them
-	InFull   bool // the solution of each test follows
+	N       int
+	Alpha   float64
+	Tests   []Outcome
+	Skipped []Skipped
+	Repeat  *stattest.Repeat
+	Grid    *stattest.Grid // nil unless a test allows for it
+	Factor  int            // divides all of the generator's integers; 0 if none is known to
+	InFull  bool           // the solution of each test follows
 }
 
 // An Outcome is one test of a [Summary].
@@ -25,23 +26,28 @@ type Outcome struct {
 	stattest.Result
 	Name, Symbol string
 	Adjusted     float64 // the p-value after Holm's correction
+	Independence bool    // whether the test looks at the order of the values
 	Solution     report.Solution
 }
 
-// Skipped names a test that does not apply.
+// A Skipped test does not apply to the sample.
 type Skipped struct{ Name, Reason string }
 
 // Explain writes the solution.
 func (s *Summary) Explain(d *report.Doc) {
 	d.Title("All tests")
-	independentUniform.state(d, stattest.Result{N: s.N, Alpha: s.Alpha})
-	table := report.Table{Header: []string{"Test", "Statistic", "Critical", "p-value", "Alone", "Adjusted p"}}
+	s.claim().state(d, stattest.Result{N: s.N, Alpha: s.Alpha, Grid: s.Grid})
+	table := report.Table{Header: []string{"Test", "Verdict", "Adjusted p", "p-value", "Statistic", "Critical"}}
 	var names []string
 	var pValues []float64
 	for _, test := range s.Tests {
+		verdict := decisionWord(test.Adjusted < s.Alpha)
+		if test.Reject && test.Adjusted >= s.Alpha {
+			verdict = "rejected only alone"
+		}
 		table.Rows = append(table.Rows, []string{
-			test.Name, "$" + test.Symbol + " = " + texStatistic(test.Statistic) + "$", statisticText(test.Critical),
-			report.PValue(test.PValue), decisionWord(test.Reject), report.BoldIf(test.Adjusted < s.Alpha, report.PValue(test.Adjusted)),
+			test.Name, verdict, report.BoldIf(test.Adjusted < s.Alpha, report.PValue(test.Adjusted)), report.PValue(test.PValue),
+			"$" + test.Symbol + " = " + texStatistic(test.Statistic) + "$", statisticText(test.Critical),
 		})
 		names, pValues = append(names, test.Name), append(pValues, test.PValue)
 	}
@@ -50,7 +56,7 @@ func (s *Summary) Explain(d *report.Doc) {
 		return chart.PValues("The p-value of each test", names, pValues, s.Alpha)
 	})
 	if len(s.Skipped) > 0 {
-		d.Text("These tests do not apply:")
+		d.Text("These tests could not be made:")
 		var items []string
 		for _, test := range s.Skipped {
 			items = append(items, test.Name+": "+report.Quote(test.Reason)+".")
@@ -58,6 +64,7 @@ func (s *Summary) Explain(d *report.Doc) {
 		d.List(items...)
 	}
 	s.explainMultipleTesting(d)
+	s.explainGrid(d)
 	s.addCautions(d)
 	s.explainRepeat(d)
 	s.conclude(d)
@@ -68,30 +75,62 @@ func (s *Summary) Explain(d *report.Doc) {
 	}
 }
 
+// claim returns the hypothesis that the tests which were made can judge.
+func (s *Summary) claim() claim {
+	if s.Repeat != nil || slices.ContainsFunc(s.Tests, func(t Outcome) bool { return t.Independence }) {
+		return independentUniform
+	}
+	return uniformity
+}
+
 func (s *Summary) explainMultipleTesting(d *report.Doc) {
 	k := len(s.Tests)
 	if k == 1 {
 		return
 	}
 	d.Heading("Many tests at once")
-	d.Text(`Each test rejects good numbers with probability $\alpha$. If these %[1]d were independent, at least one would do so with probability $1 - (1 - \alpha)^{%[1]d} = %[2]s$, `+
-		`so a lone rejection means little. The adjusted p-values allow for that, by Holm's method: the smallest p-value is multiplied by %[1]d, the next by %[3]d, and so on, `+
-		`keeping their order. Together the tests reject only if an adjusted p-value is below $\alpha$.`, k, texFalseAlarm(s.Alpha, k), k-1)
+	d.Text(`Each test rejects good numbers with probability $\alpha$, so many tests give many chances of a false alarm. `+
+		`With %[1]d independent tests, the probability of at least one false alarm is $1 - (1 - %[2]s)^{%[1]d} = %[3]s$.`, k, texLevel(s.Alpha), texFalseAlarm(s.Alpha, k))
+	d.Text(`The adjusted p-values allow for that, by Holm's method. The smallest p-value is multiplied by %d, the next smallest by %d, and so on. `+
+		`An adjusted p-value is never less than the one before it, and never more than 1. A test is marked "rejected" if its adjusted p-value is below $\alpha$. `+
+		`It is marked "rejected only alone" if its own p-value is below $\alpha$, but the adjusted one is not.`, k, k-1)
 }
 
-func (s *Summary) addCautions(d *report.Doc) {
+func (s *Summary) explainGrid(d *report.Doc) {
+	if s.Grid == nil {
+		return
+	}
+	var names []string
 	for _, test := range s.Tests {
-		if test.Symbol != "Z" && test.PValue > 0.9999 && s.N >= 200 { // small counts can fit perfectly by chance
-			d.Remark("%s: the fit is closer than chance would usually allow ($p > 0.9999$). A generator run through much of its period does that.", test.Name)
-		}
-		if len(test.Cautions) > 0 {
-			d.Caution("%s: %s", test.Name, report.Quote(strings.Join(test.Cautions, " ")))
+		if test.Grid != nil {
+			names = append(names, test.Name)
 		}
 	}
-	// Rounding moves D by up to one unit of the last decimal, and D's own scale is 1/√N.
-	if unit := math.Pow10(-s.Decimals); unit*math.Sqrt(float64(s.N)) > 0.25 {
-		d.Caution("The values are multiples of %s. In a sample this large, that rounding alone can fail the tests of uniformity: save more digits if there are any.",
-			report.Exact(unit))
+	subject := "The numbers"
+	if s.Grid.Strays > 0 {
+		subject = "All but " + report.Int(s.Grid.Strays) + " of the numbers"
+	}
+	d.Caution("%s lie among %s. The usual formulas assume numbers that are not rounded, and would reject even good numbers of this kind. "+
+		"These tests are therefore corrected for it: %s. A pass says nothing about the decimals that are missing, or about whether so few values are enough for a simulation.",
+		subject, s.Grid, strings.Join(names, "; "))
+}
+
+// addCautions gives each caution once, after the names of the tests that have it.
+func (s *Summary) addCautions(d *report.Doc) {
+	var cautions []string
+	tests := map[string][]string{}
+	for _, test := range s.Tests {
+		if test.Symbol != "Z" && test.PValue > 0.9999 && s.N >= 200 { // small counts can fit perfectly by chance
+			d.Remark("%s: the fit is closer than chance would usually allow ($p > 0.9999$). That happens when a generator has run through much of its period.", test.Name)
+		}
+		for _, caution := range test.Cautions {
+			if tests[caution] = append(tests[caution], test.Name); len(tests[caution]) == 1 {
+				cautions = append(cautions, caution)
+			}
+		}
+	}
+	for _, caution := range cautions {
+		d.Caution("%s: %s", strings.Join(tests[caution], "; "), report.Quote(caution))
 	}
 }
 
@@ -101,7 +140,7 @@ func (s *Summary) explainRepeat(d *report.Doc) {
 		return
 	}
 	d.Heading("The sequence repeats")
-	d.Text("From value %s to the end, each value equals the one %s before it: the sequence has entered a cycle of period **%s**. "+
+	d.Text("From value %s to the end, each value equals the one that came %s places before it. The sequence has entered a cycle of period **%s**. "+
 		"Only the first %s of the %s values are new, so the p-values above count the same evidence more than once.",
 		report.Int(r.Tail+r.Period+1), report.Int(r.Period), report.Int(r.Period), report.Int(r.Tail+r.Period), report.Int(s.N))
 }
@@ -115,16 +154,22 @@ func (s *Summary) conclude(d *report.Doc) {
 			alone = append(alone, test.Name)
 		}
 	}
-	opening, level := "The hypothesis of "+independentUniform.name+" is", `$\alpha = `+texLevel(s.Alpha)+"$"
+	opening, level := "The hypothesis of "+s.claim().on(s.Grid).name+" is", `$\alpha = `+texLevel(s.Alpha)+"$"
+	limit := "That is not a proof, because other tests or a larger sample may still find a fault."
+	if s.claim() == uniformity {
+		limit = "**Independence was not tested**, because no test of independence could be made on this sample."
+	}
 	switch {
 	case s.Repeat != nil:
-		d.Verdict("%s **rejected**: the sequence repeats, with period %s.", opening, report.Int(s.Repeat.Period))
+		d.Decision(true, "%s **rejected**: the sequence repeats, with period %s.", opening, report.Int(s.Repeat.Period))
+	case s.Factor > 1:
+		d.Decision(true, "The hypothesis of uniformity is **rejected**: the integers are multiples of %s, so the other values below the modulus do not occur.", report.Int(s.Factor))
 	case len(together) > 0:
-		d.Verdict("%s **rejected** at %s, allowing for the number of tests. These reject: %s.", opening, level, strings.Join(together, "; "))
+		d.Decision(true, "%s **rejected** at %s, allowing for the number of tests. These tests reject it: %s.", opening, level, strings.Join(together, "; "))
 	case len(alone) > 0:
-		d.Verdict("%s **not rejected** at %s, allowing for the number of tests. Taken alone, these reject: %s. Try again on fresh numbers: a real flaw comes back.",
-			opening, level, strings.Join(alone, "; "))
+		d.Decision(false, "%s **not rejected** at %s, allowing for the number of tests. %s Taken alone, these tests would reject it: %s. "+
+			"Repeat them on fresh numbers: a real fault comes back, and a false alarm does not.", opening, level, limit, strings.Join(alone, "; "))
 	default:
-		d.Verdict("%s **not rejected** at %s. These tests found too little evidence against it, which does not prove it.", opening, level)
+		d.Decision(false, "%s **not rejected** at %s. The sample is consistent with the hypothesis. %s", opening, level, limit)
 	}
 }
