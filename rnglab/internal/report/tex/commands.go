@@ -111,13 +111,16 @@ func (p *parser) environment() *node {
 	if !ok {
 		return p.fail("%s is not an environment that rnglab typesets", name)
 	}
+	layout := ""
 	if name == "array" {
-		env.columns = strings.ReplaceAll(p.rawGroup(), " ", "")
+		layout = strings.ReplaceAll(p.rawGroup(), " ", "")
+		env.columns = strings.ReplaceAll(layout, "|", "")
 		if env.columns == "" || strings.Trim(env.columns, "lcr") != "" {
-			return p.fail("the columns of an array must be l, c or r")
+			return p.fail("the columns of an array must be l, c or r, with | for a rule")
 		}
 	}
 	body := p.rows(env.columns)
+	body.rules = columnRules(layout)
 	body.wide = env.display
 	p.expect(`\end`)
 	if end := p.rawGroup(); end != name {
@@ -127,6 +130,19 @@ func (p *parser) environment() *node {
 		return body
 	}
 	return branch(fenced, leaf(bracket, env.left), body, leaf(bracket, env.right))
+}
+
+// columnRules counts the bars before each column of a layout such as c|c, and after the last.
+func columnRules(layout string) map[int]int {
+	rules, column := map[int]int{}, 0
+	for _, r := range layout {
+		if r == '|' {
+			rules[column]++
+		} else {
+			column++
+		}
+	}
+	return rules
 }
 
 // rawGroup returns the source between a pair of braces.

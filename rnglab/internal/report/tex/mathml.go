@@ -159,6 +159,14 @@ func (w *mathWriter) fence(left, right string, body func()) {
 	w.WriteString("</mrow>")
 }
 
+// border returns the style that draws so many rules on one side of a cell.
+func border(side string, rules int) string {
+	if rules > 1 {
+		return ";border-" + side + ":0.2em double"
+	}
+	return when(rules == 1, ";border-"+side+":0.06em solid")
+}
+
 func (w *mathWriter) table(n *node) {
 	fmt.Fprintf(w, "<mtable%s>", when(n.wide, displayStyle))
 	for _, line := range n.children {
@@ -167,7 +175,11 @@ func (w *mathWriter) table(n *node) {
 			align := map[byte]string{'l': "left", 'c': "center", 'r': "right"}[n.text[i%len(n.text)]]
 			// Chromium aligns a cell's content only by the prefixed value.
 			css := fmt.Sprintf("text-align:%s;text-align:-webkit-%[1]s", align)
-			if n.text == "rl" {
+			css += border("top", line.rules[0]) + border("bottom", line.rules[1]) + border("right", n.rules[i+1])
+			if i == 0 {
+				css += border("left", n.rules[0])
+			}
+			if n.text == "rl" && n.wide {
 				css += ";padding-" + align + ":0"
 				// An empty operand keeps the spacing of an operator that starts the cell.
 				cell = branch(row, append([]*node{leaf(upright, "")}[:i%2], cell.children...)...)

@@ -104,8 +104,12 @@ func (p *parser) expect(token string) {
 // rows reads cells parted by & and rows parted by \\.
 func (p *parser) rows(columns string) *node {
 	t := leaf(table, columns)
-	for {
+	for above := 0; ; above = 0 {
+		for p.accept(`\hline`) {
+			above++
+		}
 		cells := branch(row, p.sequence(""))
+		cells.rules = map[int]int{0: above}
 		for p.accept("&") {
 			cells.children = append(cells.children, p.sequence(""))
 		}
@@ -113,6 +117,8 @@ func (p *parser) rows(columns string) *node {
 		more := p.accept(`\\`)
 		if more || !isBlank || len(t.children) == 0 {
 			t.children = append(t.children, cells)
+		} else {
+			t.children[len(t.children)-1].rules[1] = above
 		}
 		if !more {
 			return t

@@ -36,6 +36,9 @@ type node struct {
 	children []*node
 	limits   bool // scripts go above and below
 	wide     bool // an accent stretches; a fraction or table is in display style
+
+	// rules counts a table's vertical rules by the column after them, and a row's above (0) and below (1).
+	rules map[int]int
 }
 
 func leaf(k kind, text string) *node { return &node{kind: k, text: text} }

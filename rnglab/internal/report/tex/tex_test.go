@@ -116,3 +116,15 @@ func FuzzMathML(f *testing.F) {
 		}
 	})
 }
+
+func TestAnArrayHasItsRules(t *testing.T) {
+	got, err := MathML(`\begin{array}{|c||c} \hline x & p \\ \hline 1 & 0.5 \\ \hline \end{array}`, true)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for style, want := range map[string]int{"<mtr>": 2, "border-top": 4, "border-bottom": 2, "border-left": 2, "border-right:0.2em double": 2} {
+		if n := strings.Count(got, style); n != want {
+			t.Errorf("%s stands %d times, want %d, in %s", style, n, want, got)
+		}
+	}
+}
