@@ -29,6 +29,8 @@ type Chart struct {
 	key    *key
 	series int      // how many colours of the palette are taken
 	panels []*Chart // of a grid
+
+	unprintable []string
 }
 
 // The default size is 640 by 360 CSS pixels, and fits the text of an A4 page.

@@ -39,7 +39,9 @@ func (c *Chart) PNG() (data []byte, err error) {
 		c.BackgroundColor = nil
 		defer func() { c.BackgroundColor = color.White }()
 	}
-	c.Draw(draw.Crop(draw.New(canvas), 4, -8, 4, -6))
+	letters := &lettering{CanvasSizer: canvas}
+	c.Draw(draw.Crop(draw.New(letters), 4, -8, 4, -6))
+	c.unprintable = letters.unprintable
 
 	var img image.Image = canvas.Image()
 	if rgba, ok := img.(*image.RGBA); ok {

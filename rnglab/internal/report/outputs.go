@@ -2,7 +2,9 @@ package report
 
 import (
 	"math"
+	"strings"
 
+	"simlab/rnglab/chart"
 	"simlab/rnglab/internal/display"
 )
 
@@ -20,7 +22,7 @@ func (d *Doc) Outputs() ([]display.Output, error) {
 		if err != nil {
 			return nil, err
 		}
-		outputs, rest = append(outputs, out), rest[n:]
+		outputs, rest = append(outputs, out...), rest[n:]
 	}
 	return outputs, nil
 }
@@ -28,17 +30,17 @@ func (d *Doc) Outputs() ([]display.Output, error) {
 func (b block) isProse() bool { return b.kind != table && b.kind != figure }
 
 // output renders a figure, a table or a run of prose.
-func output(blocks []block) (display.Output, error) {
+func output(blocks []block) ([]display.Output, error) {
 	first := blocks[0]
 	if first.kind == figure {
-		return figureOutput(first)
+		return figureOutputs(first)
 	}
 	out := display.Plain(joinBlocks(blocks, plainBlock))
 	out.Text["text/markdown"] = joinBlocks(blocks, boxedBlock)
 	if first.kind == table {
 		out.Text["text/html"] = htmlTable(first.table, outputStyle, "<table>")
 	}
-	return out, nil
+	return []display.Output{out}, nil
 }
 
 // boxedBlock is Markdown with a coloured box. A viewer that lacks Jupyter's
@@ -48,6 +50,20 @@ func boxedBlock(b block) string {
 		return markdownBlock(b)
 	}
 	return `<blockquote class="alert ` + b.tone.class + "\">\n\n" + markdownLines(b.labelled(), "") + "\n\n</blockquote>"
+}
+
+// figureOutputs returns the picture, and then a notice if it lacks some of its words.
+func figureOutputs(b block) ([]display.Output, error) {
+	c, err := b.draw()
+	if err != nil {
+		return nil, err
+	}
+	b.draw = func() (*chart.Chart, error) { return c, nil }
+	out, err := figureOutput(b)
+	if c.Unprintable() == nil {
+		return []display.Output{out}, err
+	}
+	return []display.Output{out, lettersNotice(c.Unprintable())}, err
 }
 
 func figureOutput(b block) (display.Output, error) {
@@ -61,4 +77,15 @@ func figureOutput(b block) (display.Output, error) {
 	out.Height = int(math.Round(c.Height.Dots(cssPixelsPerInch)))
 	out.PNG, err = c.PNG()
 	return out, err
+}
+
+// lettersNotice shows the texts that a picture cannot, since a viewer has more fonts than a chart.
+func lettersNotice(texts []string) display.Output {
+	const why = "The chart's font has only Latin, Greek and Cyrillic letters, so the picture shows boxes in place of others. These are the texts: "
+	plain := why + strings.Join(texts, "; ")
+	out := display.Plain("Notice: " + plain)
+	out.Text[display.NoticeMIME] = plain
+	out.Text["text/html"] = `<blockquote class="alert ` + amber.class + `"><p><strong>Notice.</strong> ` + htmlText(why) + "</p>" +
+		strings.Join(mapped(mapped(texts, htmlText), between(`<p dir="auto">`, "</p>")), "") + "</blockquote>"
+	return out
 }
