@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -8,6 +9,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 )
 
 // browserVariable can name the browser that prints.
@@ -35,13 +37,21 @@ func findBrowsers() ([]string, error) {
 }
 
 // browserCandidates lists names to find on PATH, then the places where the
-// installers of macOS and Windows put a browser.
+// installers of each system put a browser.
 func browserCandidates() []string {
 	candidates := []string{
 		"google-chrome", "google-chrome-stable", "chrome", "chromium", "chromium-browser",
 		"microsoft-edge", "microsoft-edge-stable", "msedge",
 	}
 	switch runtime.GOOS {
+	case "linux":
+		candidates = append(candidates, "/snap/bin/chromium")
+		data := cmp.Or(os.Getenv("XDG_DATA_HOME"), filepath.Join(os.Getenv("HOME"), ".local", "share"))
+		for _, app := range []string{"com.google.Chrome", "org.chromium.Chromium", "com.microsoft.Edge", "io.github.ungoogled_software.ungoogled_chromium"} {
+			for _, root := range []string{data, "/var/lib"} {
+				candidates = append(candidates, filepath.Join(root, flatpakPrograms, app))
+			}
+		}
 	case "darwin":
 		for _, app := range []string{"Google Chrome", "Microsoft Edge", "Chromium"} {
 			for _, root := range []string{"/", os.Getenv("HOME")} {
@@ -56,6 +66,31 @@ func browserCandidates() []string {
 		}
 	}
 	return candidates
+}
+
+// flatpakPrograms ends the folders in which Flatpak puts a launcher for each application.
+const flatpakPrograms = "/flatpak/exports/bin"
+
+// confinedTo returns the folder that a browser from Snap or Flatpak can always
+// read and write, or "" for a browser that reaches every folder.
+func confinedTo(browser string) string {
+	switch dir, name, home := filepath.Dir(browser), filepath.Base(browser), os.Getenv("HOME"); {
+	case home == "":
+	case strings.HasSuffix(dir, "/snap/bin"):
+		return filepath.Join(home, "snap", name, "common")
+	case strings.HasSuffix(dir, flatpakPrograms):
+		return filepath.Join(home, ".var", "app", name, "cache")
+	}
+	return ""
+}
+
+// browserEnv keeps the temporary folder's path short. The browser makes a socket
+// about 50 bytes below it, and the path of a socket may have only about 100.
+func browserEnv() []string {
+	if runtime.GOOS != "windows" && len(os.TempDir()) > 50 {
+		return append(os.Environ(), "TMPDIR=/tmp")
+	}
+	return os.Environ()
 }
 
 // browserFlags start a browser that shows no window, leaves the user's own

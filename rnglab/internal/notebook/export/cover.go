@@ -1,8 +1,10 @@
 package export
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
+	"html"
 	"regexp"
 	"slices"
 	"strings"
@@ -73,6 +75,48 @@ func Sign(nb *ipynb.Notebook, given Author) Author {
 		}
 	}
 	return given
+}
+
+// Address puts a student's name and ID into the notebook's first Markdown cell,
+// where [Sign] reads them. It adds the lines, and the cell, if they are missing.
+func Address(nb *ipynb.Notebook, title string, a Author) {
+	if firstMarkdown(nb) == nil {
+		nb.Cells = slices.Insert(nb.Cells, 0, ipynb.Cell{Type: ipynb.Markdown, Source: "# " + escapeMarkdown(title)})
+	}
+	first := firstMarkdown(nb)
+	Sign(nb, a)
+	for _, at := range authorLines(first.Source) {
+		*a.field(first.Source[at[2]:at[3]]) = ""
+	}
+	lines := ""
+	for _, label := range []string{"Name", "ID"} {
+		if value := *a.field(label); value != "" {
+			lines += fmt.Sprintf("- **%s:** %s\n", label, escapeMarkdown(value))
+		}
+	}
+	if heading := titleLine.FindString(first.Source); lines != "" {
+		rest := strings.TrimLeft(first.Source[len(heading):], "\r\n")
+		first.Source = strings.TrimSpace(strings.TrimSpace(heading) + "\n\n" + lines + "\n" + rest)
+	}
+}
+
+const coverStart = `<header class="cover">`
+
+// HasCover reports whether a page is that of a hand-in.
+func HasCover(page []byte) bool { return IsOurs(page) && bytes.Contains(page, []byte(coverStart)) }
+
+var coverField = regexp.MustCompile(`<div><dt>(Name|ID|Course)</dt><dd>([^<]*)</dd></div>`)
+
+// CoverAuthor reads the title block of a hand-in's page. A hand-in of the first
+// release has nowhere else what "submit --name" was given.
+func CoverAuthor(page []byte) Author {
+	var a Author
+	_, cover, _ := bytes.Cut(page, []byte(coverStart))
+	cover, _, _ = bytes.Cut(cover, []byte("</header>"))
+	for _, field := range coverField.FindAllSubmatch(cover, 3) {
+		*a.field(string(field[1])) = html.UnescapeString(string(field[2]))
+	}
+	return a
 }
 
 func firstMarkdown(nb *ipynb.Notebook) *ipynb.Cell {

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,6 +15,9 @@ import (
 // and the summary are the first heading and paragraph of its first Markdown cell.
 func Describe(nb *ipynb.Notebook, name string) Entry {
 	entry := Entry{File: name + ".html", Title: name}
+	if digits := name[:len(name)-len(strings.TrimLeft(name, "0123456789"))]; digits != "" && len(digits) <= 3 {
+		entry.Number = cmp.Or(strings.TrimLeft(digits, "0"), "0")
+	}
 	first := firstMarkdown(nb)
 	if first == nil {
 		return entry

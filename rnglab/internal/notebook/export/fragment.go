@@ -21,6 +21,7 @@ var activeTag = regexp.MustCompile(`(?i)<(script|iframe|object|embed|video|audio
 // clean makes a notebook's HTML fit for the page: sanitised, with its tags
 // balanced, its pictures embedded and its formulas typeset.
 func (r *renderer) clean(fragment string) string {
+	fragment = escapeStrayTags(fragment)
 	if tag := activeTag.FindStringSubmatch(fragment); tag != nil {
 		r.warn("a <%s> element is left out", strings.ToLower(tag[1]))
 	}
@@ -28,6 +29,11 @@ func (r *renderer) clean(fragment string) string {
 		fragment = r.svgToPictures(fragment)
 	}
 	root := parseHTML(policy().Sanitize(fragment))
+	if strings.ContainsFunc(fragment, isRightToLeft) {
+		for n := range root.ChildNodes() {
+			r.direct(n)
+		}
+	}
 	for _, n := range slices.Collect(root.Descendants()) {
 		if n.Type == html.ElementNode {
 			r.adapt(n)
@@ -56,8 +62,6 @@ func (r *renderer) adapt(n *html.Node) {
 		r.code(n)
 	case "table":
 		frameTable(n)
-	case "details":
-		setAttribute(n, "open", "open") // paper has no way to open it
 	case "input":
 		box := "☐"
 		if slices.ContainsFunc(n.Attr, func(a html.Attribute) bool { return a.Key == "checked" }) {

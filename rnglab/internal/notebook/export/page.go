@@ -8,10 +8,12 @@ package export
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/rand"
 	_ "embed" // the template and the style sheet
 	"fmt"
 	"html/template"
+	"io/fs"
 	"net/url"
 	"slices"
 	"strings"
@@ -39,6 +41,14 @@ type Options struct {
 	Alert  string // said above everything else, such as that a cell failed
 	Footer string // the closing line
 	Nav    *Nav
+	Paper  Paper
+
+	// Files, if it is not nil, holds the only files that may be read. Dir is then a path in it.
+	Files fs.FS
+	// Preface is trusted HTML that goes before the notebook.
+	Preface template.HTML
+	// Fresh holds outputs to show beside the saved ones, by the index of their cell.
+	Fresh map[int][]ipynb.Output
 
 	// Link says where a link to a relative path should lead from the page.
 	// If it is nil or returns "", only the link's text is kept.
@@ -51,6 +61,7 @@ type Nav struct{ Previous, Next *Entry }
 // An Entry stands for a notebook in an index.
 type Entry struct {
 	File    string // the page, beside the index
+	Number  string // that starts the notebook's file name, or ""
 	Title   string
 	Summary string
 	Failed  bool
@@ -61,6 +72,8 @@ type Page struct {
 	HTML     []byte
 	Pictures []string // the embedded files that have relative paths, from Options.Dir and with slashes
 	Warnings []string // what could not be shown as it was written
+
+	paper Paper
 }
 
 // A renderer makes one page.
@@ -71,6 +84,8 @@ type renderer struct {
 	ids   map[string]bool
 	nonce string // starts the placeholders for formulas
 	maths []formula
+
+	loaded int // bytes of pictures
 }
 
 func newRenderer(options Options) *renderer {
@@ -92,7 +107,8 @@ type frame struct {
 // options give the same bytes.
 func HTML(nb *ipynb.Notebook, options Options) (*Page, error) {
 	r := newRenderer(options)
-	f := frame{Options: options, Title: Describe(nb, options.Name).Title, CSS: template.CSS(pageCSS)}
+	f := frame{Options: options, Title: Describe(nb, options.Name).Title, CSS: template.CSS(pageCSS + sheetCSS(options.Paper, options.Cover))}
+	r.page.paper = options.Paper
 	if options.Cover != nil {
 		nb = &ipynb.Notebook{Cells: slices.Clone(nb.Cells)}
 		f.Heading = template.HTML(r.coverHeading(firstMarkdown(nb)))
@@ -101,7 +117,7 @@ func HTML(nb *ipynb.Notebook, options Options) (*Page, error) {
 	var body strings.Builder
 	for i := range nb.Cells {
 		r.cell = &nb.Cells[i]
-		body.WriteString(r.cellHTML())
+		body.WriteString(r.cellHTML(i))
 	}
 	f.Body = template.HTML(body.String())
 	if strings.Contains(string(f.Heading+f.Body), "<math") {
@@ -117,6 +133,16 @@ func Index(title string, entries []Entry) ([]byte, error) {
 	return execute("index", frame{Title: title, CSS: template.CSS(pageCSS), Entries: entries})
 }
 
+// Frame puts trusted HTML into a page that is as wide as the window.
+func Frame(title string, body template.HTML) ([]byte, error) {
+	return execute("wide", frame{Title: title, CSS: template.CSS(pageCSS), Body: body})
+}
+
+// IsOurs reports whether this package wrote the page.
+func IsOurs(page []byte) bool {
+	return bytes.Contains(page, []byte(`<meta name="generator" content="rnglab">`))
+}
+
 func execute(name string, f frame) ([]byte, error) {
 	var buf bytes.Buffer
 	err := templates.ExecuteTemplate(&buf, name, f)
@@ -126,7 +152,7 @@ func execute(name string, f frame) ([]byte, error) {
 // longCell is the number of lines from which code may be split between pages.
 const longCell = 20
 
-func (r *renderer) cellHTML() string {
+func (r *renderer) cellHTML(index int) string {
 	c := r.cell
 	switch {
 	case strings.TrimSpace(c.Source) == "" && len(c.Outputs) == 0:
@@ -146,14 +172,30 @@ func (r *renderer) cellHTML() string {
 		fmt.Fprintf(&b, `<span class="count">%d</span>`, c.Count)
 	}
 	b.WriteString(highlightCell(c.Source) + "</div>\n")
-	if len(c.Outputs) > 0 {
-		b.WriteString(`<div class="output">`)
-		for i := range c.Outputs {
-			b.WriteString(r.output(&c.Outputs[i]))
-		}
-		b.WriteString("</div>\n")
+	if fresh, changed := r.Fresh[index]; changed {
+		fmt.Fprintf(&b, `<div class="changed" id="%s"><section><header>As handed in</header>%s</section><section><header>In a fresh run</header>%s</section></div>`+"\n",
+			ChangeAnchor(index), cmp.Or(r.outputs(c.Outputs), noOutput), cmp.Or(r.outputs(fresh), noOutput))
+	} else {
+		b.WriteString(r.outputs(c.Outputs))
 	}
 	return b.String()
+}
+
+const noOutput = `<p><span class="missing">No output</span></p>`
+
+// ChangeAnchor names the place in a page where the cell of this index has its
+// [Options.Fresh] outputs. No anchor from a notebook has a capital.
+func ChangeAnchor(index int) string { return fmt.Sprint("Change-", index) }
+
+func (r *renderer) outputs(outputs []ipynb.Output) string {
+	if len(outputs) == 0 {
+		return ""
+	}
+	var b strings.Builder
+	for i := range outputs {
+		b.WriteString(r.output(&outputs[i]))
+	}
+	return `<div class="output">` + b.String() + "</div>\n"
 }
 
 // pre wraps escaped text. Browsers drop the first line break of a pre element.

@@ -144,7 +144,7 @@ func TestTheSameNotebookGivesTheSameBytes(t *testing.T) {
 
 func TestDescribe(t *testing.T) {
 	nb := &ipynb.Notebook{Cells: []ipynb.Cell{codeCell("x"), prose("# The $\\chi^2$ *test*\n\nIt counts.\n\nMore.\n\n## Part")}}
-	if got, want := Describe(nb, "03"), (Entry{File: "03.html", Title: "The χ² test", Summary: "It counts."}); got != want {
+	if got, want := Describe(nb, "03"), (Entry{File: "03.html", Number: "3", Title: "The χ² test", Summary: "It counts."}); got != want {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 }

@@ -2,10 +2,8 @@ package export
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"crypto/sha256"
-	_ "embed" // the script
-	"encoding/base64"
 	"errors"
 	"fmt"
 	"net/url"
@@ -19,12 +17,8 @@ import (
 // printLimit is how long a browser may take over one page.
 const printLimit = 3 * time.Minute
 
-//go:embed fit.js
-var fitScript string
-
 // PDF prints a page with the Chrome, Edge or Chromium on this machine. It works
-// in a temporary folder inside dir, since a browser packaged as a snap sees the
-// user's folders and not the system's temporary one.
+// in a temporary folder inside dir, or in one that a confined browser can reach.
 func PDF(ctx context.Context, page *Page, dir string) ([]byte, error) {
 	browsers, err := findBrowsers()
 	if err != nil {
@@ -33,18 +27,9 @@ func PDF(ctx context.Context, page *Page, dir string) ([]byte, error) {
 	if dir, err = filepath.Abs(dir); err != nil {
 		return nil, err
 	}
-	work, err := os.MkdirTemp(dir, "printing-")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(work) //nolint:errcheck // a folder that stays behind does not spoil the PDF
-	source := filepath.Join(work, "page.html")
-	if err := os.WriteFile(source, forPaper(page.HTML), 0o600); err != nil {
-		return nil, err
-	}
 	var failures error
-	for i, browser := range browsers {
-		pdf, err := printWith(ctx, browser, source, filepath.Join(work, fmt.Sprint(i, ".pdf")))
+	for _, browser := range browsers {
+		pdf, err := printWith(ctx, browser, page, dir)
 		if err == nil || ctx.Err() != nil {
 			return pdf, ctx.Err()
 		}
@@ -53,26 +38,27 @@ func PDF(ctx context.Context, page *Page, dir string) ([]byte, error) {
 	return nil, failures
 }
 
-// forPaper returns the copy of a page that is printed. It is laid out as on
-// paper from the start, so that fitScript can measure it, and its policy lets
-// that one script run.
-func forPaper(page []byte) []byte {
-	sum := sha256.Sum256([]byte(fitScript))
-	head, body, _ := strings.Cut(string(page), "</head>")
-	head = strings.NewReplacer(
-		"script-src 'none'", "script-src 'sha256-"+base64.StdEncoding.EncodeToString(sum[:])+"'",
-		"@media print {", "html { width: 178mm; }\n@media all {", // A4 less the margins of page.css
-		"@media screen and", "@media not all and",
-	).Replace(head)
-	return []byte(head + "<script>" + fitScript + "</script></head>" + body)
-}
-
-func printWith(ctx context.Context, browser, source, target string) ([]byte, error) {
-	profile, err := os.MkdirTemp("", "rnglab-browser-")
+func printWith(ctx context.Context, browser string, page *Page, dir string) ([]byte, error) {
+	own := confinedTo(browser)
+	if own != "" {
+		if err := os.MkdirAll(own, 0o700); err != nil {
+			return nil, err
+		}
+	}
+	work, err := os.MkdirTemp(cmp.Or(own, dir), "printing-")
 	if err != nil {
 		return nil, err
 	}
-	defer os.RemoveAll(profile) //nolint:errcheck // as in PDF
+	defer os.RemoveAll(work) //nolint:errcheck // a folder that stays behind does not spoil the PDF
+	profile, err := os.MkdirTemp(own, "rnglab-browser-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(profile) //nolint:errcheck // likewise
+	source, target := filepath.Join(work, "page.html"), filepath.Join(work, "page.pdf")
+	if err := os.WriteFile(source, page.forPaper(), 0o600); err != nil {
+		return nil, err
+	}
 	ctx, stop := context.WithTimeout(ctx, printLimit)
 	defer stop()
 	cmd := exec.CommandContext(ctx, browser, append(browserFlags(profile, os.Geteuid() == 0),
@@ -83,6 +69,7 @@ func printWith(ctx context.Context, browser, source, target string) ([]byte, err
 		}
 		return cmd.Process.Kill() // Windows has no signals
 	}
+	cmd.Env = browserEnv()
 	cmd.WaitDelay = 2 * time.Second
 	go stopWhenPrinted(ctx, stop, target)
 	log, err := cmd.CombinedOutput()
@@ -94,10 +81,29 @@ func printWith(ctx context.Context, browser, source, target string) ([]byte, err
 	case err == nil:
 		err = errors.New("it wrote no PDF")
 	}
-	if log = bytes.TrimSpace(log); len(log) > 0 {
-		err = fmt.Errorf("%w: %s", err, shorten(string(log[bytes.LastIndexByte(log, '\n')+1:]), 200))
+	if line := cause(string(log)); line != "" {
+		err = fmt.Errorf("%w: %s", err, line)
 	}
 	return nil, err
+}
+
+// cause picks the line of a browser's log that says why it failed. What follows
+// a fatal line comes from the crash reporter, and D-Bus is missed in most good runs too.
+func cause(log string) string {
+	last := ""
+	for line := range strings.Lines(log) {
+		tag, message, tagged := strings.Cut(line, "] ")
+		if !tagged || !strings.HasPrefix(tag, "[") {
+			tag, message = "", line
+		}
+		if strings.Contains(tag, ":FATAL:") {
+			return shorten(message, 200)
+		}
+		if strings.TrimSpace(message) != "" && !strings.Contains(tag, "dbus") && !strings.Contains(tag, "crashpad") {
+			last = message
+		}
+	}
+	return shorten(last, 200)
 }
 
 // stopWhenPrinted ends a browser that stays on after it has written the file.

@@ -34,6 +34,7 @@ func hardToPrint(t *testing.T) []ipynb.Cell {
 		prose(`$$\text{` + strings.Join(words("block", 40), `} + \text{`) + "}$$\n\nSo $\\text{" + strings.Join(words("inline", 40), " ") + "}$"),
 		codeCell("x", shown(ipynb.Bundle{"text/html": "<table><tr><th>heading</th></tr><tr><td>" + strings.Join(words("row", 150), "</td></tr><tr><td>") + "</table>"})),
 		codeCell("x", shown(ipynb.Bundle{"image/svg+xml": `<svg width="200" height="40"><text y="20">drawing</text></svg>`}), figure, figure, figure),
+		prose("<details><summary>Answer</summary>unfolded</details>"),
 		prose(strings.Join(active, "\n\n")),
 	}
 }
@@ -46,7 +47,11 @@ func TestPDF(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "hand-in #1 é")
 	file := filepath.Join(dir, "a.pdf")
 	writeFile(t, file, nil)
-	pdf, err := PDF(t.Context(), pageOf(t, Options{}, hardToPrint(t)...), dir)
+	long := filepath.Join(t.TempDir(), strings.Repeat("t", 74))
+	writeFile(t, filepath.Join(long, "file"), nil)
+	t.Setenv("TMPDIR", long)
+	options := Options{Paper: Letter, Cover: &Cover{Author: Author{Name: `Student "A"`, ID: "007"}}}
+	pdf, err := PDF(t.Context(), pageOf(t, options, hardToPrint(t)...), dir)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -58,11 +63,12 @@ func TestPDF(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	checkHas(t, string(text), "argument60", "column30", "markdowncell", "block40", "inline40", "row150", "drawing")
+	checkHas(t, string(text), "argument60", "column30", "markdowncell", "block40", "inline40", "row150", "drawing", "unfolded")
+	checkHas(t, string(pdf), "/MediaBox [0 0 612 792]")
 	checkLacks(t, string(text), "file:")
 	pages := strings.Split(strings.TrimSuffix(string(text), "\f"), "\f")
 	for i, page := range pages {
-		checkHas(t, page, fmt.Sprintf("%d / %d", i+1, len(pages)))
+		checkHas(t, page, fmt.Sprintf("%d / %d", i+1, len(pages)), `Student "A"`, "007")
 		if strings.Contains(page, "\nrow") || strings.HasPrefix(page, "row") {
 			checkHas(t, page, "heading")
 		}
@@ -86,9 +92,10 @@ func TestBrowsersThatMisbehave(t *testing.T) {
 	const find = `for a; do case $a in --print-to-pdf=*) pdf=${a#*=};; esac; done; `
 	page := pageOf(t, Options{})
 	for script, want := range map[string]string{
-		"echo noise; echo no display >&2; exit 3":               "exit status 3: no display",
-		find + `echo %PDF-1.4 cut short >"$pdf"`:                "it wrote no PDF",
-		find + `echo %PDF-1.4 %%EOF >"$pdf"; exec sleep 100000`: "",
+		"echo noise; echo no display >&2; exit 3":                                  "exit status 3: no display",
+		"echo '[1:FATAL:a.cc:1] Too long.'; echo '[1:ERROR:b.cc:2] later'; exit 4": "exit status 4: Too long.",
+		find + `echo %PDF-1.4 cut short >"$pdf"`:                                   "it wrote no PDF",
+		find + `echo %PDF-1.4 %%EOF >"$pdf"; exec sleep 100000`:                    "",
 	} {
 		browser := filepath.Join(t.TempDir(), "browser")
 		writeFile(t, browser, []byte("#!/bin/sh\n"+script))
@@ -96,5 +103,26 @@ func TestBrowsersThatMisbehave(t *testing.T) {
 		if pdf, err := PDF(t.Context(), page, t.TempDir()); (pdf == nil) != (want != "") || !strings.Contains(fmt.Sprint(err), want) {
 			t.Errorf("%s: got %q and %v, want %q", script, pdf, err, want)
 		}
+	}
+}
+
+func TestAConfinedBrowserWorksInItsOwnFolder(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("Snap and Flatpak are for Linux")
+	}
+	home := t.TempDir()
+	t.Setenv("HOME", home)
+	t.Setenv("XDG_DATA_HOME", "")
+	const flatpak = ".local/share/flatpak/exports/bin/org.chromium.Chromium"
+	for program, folder := range map[string]string{flatpak: ".var/app/org.chromium.Chromium/cache", "snap/bin/chromium": "snap/chromium/common"} {
+		browser := filepath.Join(home, program)
+		writeFile(t, browser, []byte("#!/bin/sh\n"+`for a; do case $a in --print-to-pdf="$HOME"/`+folder+`/*) echo %PDF-1.4 %%EOF >"${a#*=}";; esac; done`))
+		t.Setenv(browserVariable, browser)
+		if _, err := PDF(t.Context(), pageOf(t, Options{}), t.TempDir()); err != nil {
+			t.Error(err)
+		}
+	}
+	if !slices.Contains(browserCandidates(), filepath.Join(home, flatpak)) {
+		t.Error("Flatpak's browsers are not sought")
 	}
 }

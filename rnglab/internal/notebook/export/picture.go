@@ -19,13 +19,22 @@ import (
 	"golang.org/x/net/html/atom"
 )
 
-// maxPicture is the size in bytes of the largest file that a page embeds.
-const maxPicture = 32 << 20
+// The sizes in bytes of the largest picture that a page embeds, and of all together.
+const (
+	maxPicture  = 32 << 20
+	maxPictures = 256 << 20
+)
+
+var errLargePicture = fmt.Errorf("it must be a file of at most %d MB", maxPicture>>20)
 
 // picture embeds an img element's picture, or leaves a note in its place.
 func (r *renderer) picture(n *html.Node) {
 	src := strings.TrimSpace(attribute(n, "src"))
-	data, err := r.load(src)
+	data, err := []byte(nil), fmt.Errorf("the pictures of a page may have %d MB in all", maxPictures>>20)
+	if r.loaded < maxPictures {
+		data, err = r.load(src)
+		r.loaded += len(data)
+	}
 	mime := pictureType(data)
 	if err == nil && mime == "" {
 		err = errors.New("it is not a PNG, JPEG, GIF, WebP, BMP or SVG picture")
@@ -71,6 +80,9 @@ func (r *renderer) load(src string) ([]byte, error) {
 // loadFile reads a file by its slash-separated path. Only a picture goes on to
 // the page, or into the list of files for an archive.
 func (r *renderer) loadFile(name string) ([]byte, error) {
+	if r.Files != nil {
+		return loadFrom(r.Files, path.Join(r.Dir, name))
+	}
 	file := filepath.FromSlash(name)
 	relative := !filepath.IsAbs(file)
 	if relative {
@@ -82,13 +94,25 @@ func (r *renderer) loadFile(name string) ([]byte, error) {
 	case err != nil:
 		return nil, err
 	case !info.Mode().IsRegular() || info.Size() > maxPicture:
-		return nil, fmt.Errorf("it must be a file of at most %d MB", maxPicture>>20)
+		return nil, errLargePicture
 	}
 	data, err := os.ReadFile(file)
 	if relative && pictureType(data) != "" && !slices.Contains(r.page.Pictures, name) {
 		r.page.Pictures = append(r.page.Pictures, name)
 	}
 	return data, err
+}
+
+// loadFrom reads one of files, and nothing outside them.
+func loadFrom(files fs.FS, name string) ([]byte, error) {
+	info, err := fs.Stat(files, name)
+	if err != nil {
+		return nil, errors.New("it was not handed in")
+	}
+	if !info.Mode().IsRegular() || info.Size() > maxPicture {
+		return nil, errLargePicture
+	}
+	return fs.ReadFile(files, name)
 }
 
 // unescapePath leaves alone a percent sign that starts no escape.

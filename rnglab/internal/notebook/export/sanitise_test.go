@@ -66,3 +66,37 @@ func TestPrintsAndNamesStayText(t *testing.T) {
 		t.Errorf("title, name and print should each show %s, and %d do:\n%s", text, got, page.body())
 	}
 }
+
+func TestWhatOnlyLooksLikeATagStaysText(t *testing.T) {
+	for _, text := range []string{
+		"Set the <title> of the plot. Then go on.", "Between <title> and </title> it stands.", "A <textarea> and a <style> here.",
+		"A List<T> of <your name> things.", "No <script> runs.", "The <plaintext> and <noscript> tags.",
+	} {
+		if got := plainText(pageOf(t, Options{}, prose(text+"\n\nThe end.")).body()); got != text+" The end." {
+			t.Errorf("%q is shown as %q", text, got)
+		}
+	}
+	body := pageOf(t, Options{}, prose("a<br>b <!-- hidden --> <style>p{}</style> <custom>c</custom>\n\n<ul><li>d<li>e</ul>")).body()
+	checkLacks(t, body, "&lt;", "hidden")
+}
+
+func TestAFoldedAnswerIsClosedOnScreenAndOpenOnPaper(t *testing.T) {
+	page := pageOf(t, Options{}, prose("<details><summary>Answer</summary>\n\nIt is $x^2$, **always**.\n\n</details>"))
+	checkHas(t, page.body(), "<details><summary>Answer</summary>", "<math", "<strong>always</strong>")
+	checkHas(t, string(page.forPaper()), "<details open>")
+}
+
+func TestBlocksRunInTheDirectionOfTheirScript(t *testing.T) {
+	for source, want := range map[string]string{
+		"مقدار $x^2$ بزرگ است":           `<p dir="auto">`,
+		"$x^2$ بزرگ است":                 `<p dir="rtl">`,
+		"LCG یک مولد خطی است":            `<p dir="rtl">`,
+		"The word مولد means generator.": `<p dir="auto">`,
+		"- یک\n- دو":                     `<ul dir="rtl">`,
+		"کد `f(x)` است":                  `<code dir="ltr">`,
+		"|مقدار|\n|-|\n|-0.5|":           `<td dir="auto">-0.5`,
+		`<div dir="ltr"><p>یک</p></div>`: `<div dir="ltr"><p>`,
+	} {
+		checkHas(t, pageOf(t, Options{}, prose(source)).body(), want)
+	}
+}
