@@ -4,8 +4,8 @@ package notebooks
 
 import "embed"
 
-// Files holds the course notebooks, saved with their outputs, and the folder
-// data that they read.
+// Files holds the course notebooks, saved with their outputs, the folder data
+// that they read, and the folder teaching with an example for "rnglab assign".
 //
-//go:embed [0-9d]*
+//go:embed [0-9d]* teaching
 var Files embed.FS

@@ -17,7 +17,7 @@ import (
 func runCommand() *cobra.Command {
 	var batch runner.Batch
 	cmd := &cobra.Command{
-		Use:   "run [NOTEBOOK|DIR ...]",
+		Use:   "run [NOTEBOOK|DIR|ZIP ...]",
 		Short: "Run notebooks, and write them with their outputs and as web pages",
 		Long: `Run notebooks from top to bottom, with no Jupyter, each in its own folder.
 
@@ -27,7 +27,8 @@ course that is built in. A notebook stops at its first failing cell.`,
 		Example: `  rnglab run                          the course, into out/
   rnglab run lab1.ipynb --out pages
   rnglab run --in-place lab1.ipynb    renew the notebook's own outputs
-  rnglab run --check notebooks        fail if saved outputs are stale`,
+  rnglab run --check notebooks        fail if saved outputs are stale
+  rnglab run --check lab1.zip         the same for a hand-in`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := checkRunCall(&batch, args); err != nil {
 				return err

@@ -24,26 +24,24 @@ func submitCommand() *cobra.Command {
   NAME.pdf    that page, printed by the Chrome, Edge or Chromium on this machine
   NAME.zip    those three, with the data files read through package dataset
 
-The notebook itself is not changed. If a cell fails, nothing is handed in. Name,
-ID and course come from the flags, or from lines such as "Name: A. Student" in
-the first Markdown cell. RNGLAB_BROWSER can give the path of the browser.`,
+The notebook itself is not changed. If a cell fails, nothing is handed in, unless
+you give --keep-going. Name, ID and course come from the flags, or from lines such
+as "Name: A. Student" in the first Markdown cell. RNGLAB_BROWSER can give the path
+of the browser.`,
 		Example: `  rnglab submit lab1.ipynb
   rnglab submit lab1.ipynb --name "A. Student" --id 20261234
-  rnglab run --check lab1.ipynb       what a marker runs, in the unzipped folder`,
+  rnglab run --check handin/lab1.zip  what a marker runs`,
 		Args: oneArgument("the notebook to hand in"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := checkOutAndTimeout(s.Out, s.Timeout); err != nil {
 				return err
 			}
-			paths, err := runner.Find(args)
+			path, err := oneNotebook(args[0])
 			if err != nil {
 				return err
 			}
-			if len(paths) > 1 {
-				return wrongCall("%s stands for %d notebooks; name one, such as %s", args[0], len(paths), paths[0])
-			}
 			s.Date, s.Progress = time.Now(), runner.NewProgress(cmd.OutOrStdout(), cmd.ErrOrStderr())
-			err = untilInterrupted(cmd, func(ctx context.Context) error { return s.Submit(ctx, paths[0]) })
+			err = untilInterrupted(cmd, func(ctx context.Context) error { return s.Submit(ctx, path) })
 			if errors.As(err, new(*runner.OverwriteError)) {
 				return wrongCall("%w", err)
 			}
@@ -53,8 +51,22 @@ the first Markdown cell. RNGLAB_BROWSER can give the path of the browser.`,
 	addAuthorFlags(cmd, &s.Author)
 	cmd.Flags().StringVar(&s.Out, "out", "handin", "the `folder` to write into")
 	cmd.Flags().BoolVar(&s.SkipCheck, "skip-check", false, "do not run the notebook a second time to see that the zip reproduces it")
+	cmd.Flags().BoolVar(&s.KeepGoing, "keep-going", false, "if a cell fails, run the others and hand in the error too")
+	cmd.Flags().Var(&s.Paper, "paper", "the size of the PDF's pages")
 	addTimeoutFlag(cmd, &s.Timeout)
 	return cmd
+}
+
+// oneNotebook returns the path of the notebook that an argument names.
+func oneNotebook(argument string) (string, error) {
+	paths, err := runner.Find([]string{argument})
+	if err != nil {
+		return "", err
+	}
+	if len(paths) > 1 {
+		return "", wrongCall("%s stands for %d notebooks; name one, such as %s", argument, len(paths), paths[0])
+	}
+	return paths[0], nil
 }
 
 func addAuthorFlags(cmd *cobra.Command, author *export.Author) {
@@ -78,5 +90,5 @@ func oneArgument(what string) cobra.PositionalArgs {
 
 // courseworkCommands lists the commands that start, hand in and collect coursework.
 func courseworkCommands() []*cobra.Command {
-	return []*cobra.Command{submitCommand(), newCommand(), initCommand()}
+	return []*cobra.Command{submitCommand(), newCommand(), initCommand(), assignCommand(), collectCommand()}
 }

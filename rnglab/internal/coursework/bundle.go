@@ -9,8 +9,6 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
-	"time"
 
 	"simlab/rnglab/internal/base/atomicfile"
 	"simlab/rnglab/internal/display"
@@ -96,7 +94,7 @@ func (b *bundle) add(name, file string) (bool, error) {
 
 // check unpacks the bundle into a temporary folder, runs its notebook there,
 // and returns an error unless the outputs are the saved ones.
-func (b *bundle) check(ctx context.Context, notebook string, timeout time.Duration, p *runner.Progress) error {
+func (b *bundle) check(ctx context.Context, notebook string, options runner.Options, p *runner.Progress) error {
 	dir, err := os.MkdirTemp("", "rnglab-marker-")
 	if err != nil {
 		return err
@@ -112,15 +110,15 @@ func (b *bundle) check(ctx context.Context, notebook string, timeout time.Durati
 	if err != nil {
 		return err
 	}
-	result, err := runner.Execute(ctx, saved, filepath.Dir(notebook), timeout, p)
+	result, err := runner.Execute(ctx, saved, filepath.Dir(notebook), options, p)
 	if err != nil {
 		return err
 	}
-	if result.Failure != nil {
-		return result.Failure
+	if !options.KeepGoing && result.Failures != nil {
+		return result.Err()
 	}
 	if differences := runner.Compare(saved, result.Notebook); differences != nil {
-		return errors.New(strings.Join(differences, "\n"))
+		return differences
 	}
 	return nil
 }

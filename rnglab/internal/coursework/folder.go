@@ -1,21 +1,18 @@
 package coursework
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 
 	"simlab/rnglab/internal/base/atomicfile"
+	"simlab/rnglab/internal/notebook/export"
 	"simlab/rnglab/internal/notebook/runner"
 )
 
 // extensions lists the files of a hand-in, in the order in which they are written.
 var extensions = []string{runner.Extension, ".html", ".pdf", ".zip"}
-
-// ourPage marks the pages that package export writes.
-const ourPage = `<meta name="generator" content="rnglab">`
 
 // A folder is where the files of one hand-in go.
 type folder struct {
@@ -31,7 +28,7 @@ func (f folder) make() error { return os.MkdirAll(f.dir, 0o777) }
 // hand-in, or that this one lacks, are set aside.
 func (f folder) write(files map[string][]byte) error {
 	page, _ := os.ReadFile(f.path(".html"))
-	earlier := bytes.Contains(page, []byte(ourPage))
+	earlier := export.IsOurs(page)
 	for _, extension := range extensions {
 		data := files[extension]
 		if data == nil || !earlier {

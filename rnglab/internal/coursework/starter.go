@@ -1,5 +1,6 @@
-// Package coursework makes what a student starts from and hands in: a new
-// notebook, and the files of "rnglab submit".
+// Package coursework takes work round a class: a new notebook or an assigned
+// sheet to start from, the files of "rnglab submit", and the table and pages of
+// "rnglab collect".
 package coursework
 
 import (
@@ -22,22 +23,27 @@ sample := prng.Sample(g, 100)
 // Numbers from a file: sample := rnglab.Must(dataset.Load("mine.csv"))
 rnglab.Show(rnglab.ChiSquare(sample, 10, 0.05))`
 
-const starterAnswer = `**Answer.** Say here, in your own words, what the result means.`
+const starterPlaceholder = "Say here, in your own words, what the result means."
 
 // Starter returns a notebook that runs as it is: a title with the author's
 // lines, and a first question to replace.
 func Starter(title string, author export.Author) *ipynb.Notebook {
 	return &ipynb.Notebook{
-		Metadata: ipynb.Object{
-			"kernelspec":    ipynb.Object{"display_name": "Go (rnglab)", "language": "go", "name": "rnglab"},
-			"language_info": ipynb.Object{"file_extension": ".go", "mimetype": "text/x-go", "name": "go"},
-		},
+		Metadata: goMetadata(),
 		Cells: []ipynb.Cell{
 			{Type: ipynb.Markdown, Source: export.Opening(title, author)},
 			{Type: ipynb.Code, Source: starterImports},
 			{Type: ipynb.Markdown, Source: starterQuestion},
 			{Type: ipynb.Code, Source: starterCode},
-			{Type: ipynb.Markdown, Source: starterAnswer},
+			{Type: ipynb.Markdown, Source: "**Answer.** " + starterPlaceholder},
 		},
+	}
+}
+
+// goMetadata makes Jupyter open a notebook with our kernel.
+func goMetadata() ipynb.Object {
+	return ipynb.Object{
+		"kernelspec":    ipynb.Object{"display_name": "Go (rnglab)", "language": "go", "name": "rnglab"},
+		"language_info": ipynb.Object{"file_extension": ".go", "mimetype": "text/x-go", "name": "go"},
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -20,6 +21,8 @@ type Submission struct {
 	Out       string        // the folder to write into
 	Timeout   time.Duration // for each cell; 0 is none
 	SkipCheck bool          // do not rehearse the marker's check
+	KeepGoing bool          // hand in cells that fail too
+	Paper     export.Paper
 	Progress  *runner.Progress
 }
 
@@ -52,8 +55,8 @@ func (s *Submission) Submit(ctx context.Context, path string) error {
 	if h.noPDF != nil {
 		s.Progress.Errorf("warning: there is no PDF: %v.\nTo make one, open %s in any browser, choose Print, and save as PDF.", h.noPDF, out.path(".html"))
 	}
-	if h.reproduced != "" {
-		s.Progress.Printf("A marker can unzip it and verify the numbers with: rnglab run --check %q", h.reproduced)
+	if h.reproduced {
+		s.Progress.Printf("A marker can verify the numbers with: rnglab run --check %q", out.name+".zip")
 	}
 	return nil
 }
@@ -62,26 +65,31 @@ func (s *Submission) Submit(ctx context.Context, path string) error {
 type handIn struct {
 	files      map[string][]byte // by extension
 	noPDF      error
-	reproduced string // the notebook's path in the zip, if the check passed there
+	reproduced bool // the marker's check passed
 }
 
 func (s *Submission) assemble(ctx context.Context, nb *ipynb.Notebook, path string, out folder) (*handIn, error) {
 	author := export.Sign(nb, s.Author)
-	s.warnIfUnsigned(author)
 	dir, err := filepath.Abs(filepath.Dir(path))
 	if err != nil {
 		return nil, err
 	}
 	s.Progress.Printf("Running %s (%s)", path, runner.Count(runner.CountCells(nb), "cell"))
-	result, err := runner.Execute(ctx, nb, dir, s.Timeout, s.Progress)
+	result, err := runner.Execute(ctx, nb, dir, s.options(), s.Progress)
 	if err != nil {
 		return nil, err
 	}
-	if result.Failure != nil {
-		return nil, fmt.Errorf("%s: %w", path, result.Failure)
+	if result.Failures != nil && !s.KeepGoing {
+		return nil, fmt.Errorf("%s: %w\nCorrect the cell. If you cannot, --keep-going hands the notebook in with its errors", path, result.Err())
 	}
+	for _, f := range result.Failures {
+		s.Progress.Errorf("warning: the hand-in holds an error, since %v", f)
+	}
+	stamp := runner.Stamped(nb.Stamp())
+	stamp.Name, stamp.ID, stamp.Course = author.Name, author.ID, author.Course
+	result.Notebook.SetStamp(stamp)
 	page, err := export.HTML(result.Notebook, export.Options{
-		Name: out.name, Dir: dir, Footer: versions(ctx),
+		Name: out.name, Dir: dir, Footer: versions(ctx), Paper: s.Paper, Alert: failedCells(result.Failures),
 		Cover: &export.Cover{Author: author, Date: s.Date.Format("2 January 2006")},
 	})
 	if err != nil {
@@ -95,23 +103,17 @@ func (s *Submission) assemble(ctx context.Context, nb *ipynb.Notebook, path stri
 	if err != nil {
 		return nil, err
 	}
-	for _, warning := range append(page.Warnings, b.warnings...) {
+	for _, warning := range slices.Concat(review(nb, result.Notebook, author), page.Warnings, b.warnings) {
 		s.Progress.Errorf("warning: %s", warning)
 	}
 	if err := out.make(); err != nil {
 		return nil, err
 	}
-	if pdf, err := export.PDF(ctx, page, out.dir); err != nil {
-		h.noPDF = err
-	} else {
-		h.files[".pdf"] = pdf
-	}
+	s.print(ctx, h, page, out.dir)
 	for extension, data := range h.files {
 		b.files[b.beside(out.name+extension)] = data
 	}
-	if notebook := b.beside(out.name + runner.Extension); !s.SkipCheck && s.reproduces(ctx, b, notebook) && b.warnings == nil {
-		h.reproduced = notebook
-	}
+	h.reproduced = !s.SkipCheck && s.reproduces(ctx, b, b.beside(out.name+runner.Extension)) && b.warnings == nil && result.Failures == nil
 	if ctx.Err() != nil {
 		return nil, runner.ErrInterrupted
 	}
@@ -119,24 +121,42 @@ func (s *Submission) assemble(ctx context.Context, nb *ipynb.Notebook, path stri
 	return h, err
 }
 
-func (s *Submission) warnIfUnsigned(author export.Author) {
-	var flags []string
-	if author.Name == "" {
-		flags = append(flags, "--name")
+// failedCells words the line above a hand-in that has errors in it.
+func failedCells(failures []*runner.Failure) string {
+	numbers := make([]string, len(failures))
+	for i, f := range failures {
+		numbers[i] = fmt.Sprint(f.Number)
 	}
-	if author.ID == "" {
-		flags = append(flags, "--id")
+	switch len(numbers) {
+	case 0:
+		return ""
+	case 1:
+		return "Cell " + numbers[0] + " failed."
 	}
-	if flags != nil {
-		s.Progress.Errorf("warning: the title block is incomplete: give %s, or write lines such as \"Name: ...\" and \"ID: ...\" in the first Markdown cell",
-			strings.Join(flags, " and "))
+	return "Cells " + strings.Join(numbers, ", ") + " failed."
+}
+
+func (s *Submission) options() runner.Options {
+	return runner.Options{Timeout: s.Timeout, KeepGoing: s.KeepGoing}
+}
+
+// print adds the PDF, or why there is none.
+func (s *Submission) print(ctx context.Context, h *handIn, page *export.Page, dir string) {
+	pdf, err := export.PDF(ctx, page, dir)
+	if h.noPDF = err; err != nil {
+		return
+	}
+	h.files[".pdf"] = pdf
+	for _, script := range page.MissingScripts(ctx) {
+		s.Progress.Errorf("warning: this machine has no font for %s, so the PDF shows boxes in place of those letters. "+
+			"Install one, such as a Noto font, and submit again. The notebook and the web page keep the letters.", script)
 	}
 }
 
 // reproduces rehearses the marker's check, and warns if that would fail.
 func (s *Submission) reproduces(ctx context.Context, b *bundle, notebook string) bool {
 	s.Progress.Printf("Running it again, as a marker would")
-	err := b.check(ctx, notebook, s.Timeout, s.Progress)
+	err := b.check(ctx, notebook, s.options(), s.Progress)
 	if err != nil && ctx.Err() == nil {
 		s.Progress.Errorf("warning: a marker's \"rnglab run --check\" will fail on this hand-in:\n%v\n"+
 			"Seed every generator, print no clock times, and read files through package dataset.", err)

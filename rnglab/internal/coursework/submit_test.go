@@ -80,7 +80,7 @@ func TestWhatAMarkerCannotReproduceIsPointedOut(t *testing.T) {
 		"rand.Uint64()":           "output 1 differs",
 		`os.ReadFile("near.csv")`: "read files through package dataset",
 	} {
-		if said, _ := newDesk(t).submit(code); !strings.Contains(said, warning) || strings.Contains(said, "can unzip") {
+		if said, _ := newDesk(t).submit(code); !strings.Contains(said, warning) || strings.Contains(said, "can verify") {
 			t.Errorf("for %s, submit said:\n%s", code, said)
 		}
 	}

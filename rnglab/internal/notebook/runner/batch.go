@@ -1,13 +1,13 @@
 package runner
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -25,6 +25,7 @@ type Batch struct {
 
 	course bool // the notebooks are a temporary copy of the course, and each stands alone
 	jobs   []*job
+	zips   map[string]string // the names of notebooks that came in zips, by the paths of their temporary copies
 }
 
 // A job is one notebook of a batch.
@@ -35,6 +36,8 @@ type job struct {
 	saved *ipynb.Notebook
 	entry export.Entry // for the index; empty if no page was written
 	err   error
+
+	handIn bool // its saved outputs are a student's evidence
 }
 
 // Run runs the notebooks at paths, each in its own folder. One that fails does
@@ -44,6 +47,11 @@ func (b *Batch) Run(ctx context.Context, paths []string) error {
 	if b.Check {
 		b.Out, b.InPlace = "", false
 	}
+	paths, cleanUp, err := b.unzip(ctx, paths)
+	if err != nil {
+		return err
+	}
+	defer cleanUp()
 	cells, err := b.load(paths)
 	if err != nil {
 		return err
@@ -76,12 +84,13 @@ func (b *Batch) subject() string {
 func (b *Batch) load(paths []string) (cells int, err error) {
 	b.jobs = nil
 	for i, name := range outputNames(paths) {
-		j := &job{path: paths[i], label: paths[i], name: name}
+		j := &job{path: paths[i], label: cmp.Or(b.zips[paths[i]], paths[i]), name: name}
 		if b.course {
 			j.label = filepath.Base(j.path)
 		}
 		if j.saved, j.err = Load(j.path); j.err == nil {
 			cells += CountCells(j.saved)
+			j.handIn = b.zips[j.path] != "" || isHandIn(j.saved, j.path)
 		} else if len(paths) == 1 {
 			return 0, j.err
 		}
@@ -134,36 +143,26 @@ func (b *Batch) runAll(ctx context.Context) {
 	group.Wait()
 }
 
-// A staleError lists the cells whose saved outputs are not what a run gives.
-type staleError []string
-
-func (e staleError) Error() string { return strings.Join(e, "\n") }
-
 func (b *Batch) runJob(ctx context.Context, j *job, turn <-chan struct{}) error {
 	e, err := prepare(j.saved, filepath.Dir(j.path))
 	if err != nil {
 		return err
 	}
 	<-turn
-	result, err := e.run(ctx, b.Timeout, b.Progress)
+	result, err := e.run(ctx, Options{Timeout: b.Timeout, KeepGoing: b.Check && j.handIn}, b.Progress)
 	if err != nil {
 		return err
 	}
-	if b.InPlace && result.Failure == nil {
+	if b.InPlace && result.Failures == nil {
 		err = saveInPlace(j, result.Notebook)
 	}
 	if b.Out != "" {
 		err = errors.Join(err, b.writeOut(j, result))
 	}
-	if result.Failure != nil {
-		return errors.Join(result.Failure, err)
-	}
 	if b.Check {
-		if differences := Compare(j.saved, result.Notebook); differences != nil {
-			return staleError(differences)
-		}
+		return check(j.saved, result)
 	}
-	return err
+	return errors.Join(result.Err(), err)
 }
 
 func (b *Batch) report(j *job) {
@@ -175,8 +174,8 @@ func (b *Batch) report(j *job) {
 	case errors.Is(j.err, ErrInterrupted):
 	case j.saved == nil:
 		b.Progress.Errorf("FAILED %v", j.err)
-	case errors.As(j.err, new(staleError)):
-		b.Progress.Errorf("STALE  %s\n%s", j.label, indent(j.err.Error()))
+	case j.isStale():
+		b.reportStale(j)
 	default:
 		b.Progress.Errorf("FAILED %s\n%s", j.label, indent(j.err.Error()))
 	}
@@ -184,10 +183,11 @@ func (b *Batch) report(j *job) {
 
 // conclude says what to open, or what went wrong.
 func (b *Batch) conclude() error {
-	var failed, stale int
+	var failed int
+	var stale []*job
 	for _, j := range b.jobs {
-		if errors.As(j.err, new(staleError)) {
-			stale++
+		if j.isStale() {
+			stale = append(stale, j)
 		} else if j.err != nil {
 			failed++
 		}
@@ -204,9 +204,9 @@ func (b *Batch) conclude() error {
 	case failed > 0 && b.InPlace:
 		return fmt.Errorf("%d of %s failed; a notebook that fails is left as it was", failed, all)
 	case failed > 0:
-		return fmt.Errorf("%d of %s failed", failed+stale, all)
-	case stale > 0:
-		return fmt.Errorf("the saved outputs of %d of %s are stale; \"rnglab run --in-place\" renews them", stale, all)
+		return fmt.Errorf("%d of %s failed", failed+len(stale), all)
+	case stale != nil:
+		return staleError(stale, all)
 	case b.Check:
 		b.Progress.Printf("The saved outputs match a fresh run.")
 	}

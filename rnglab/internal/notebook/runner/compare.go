@@ -6,18 +6,40 @@ import (
 	"slices"
 	"strings"
 
+	"simlab/rnglab/internal/display"
+	"simlab/rnglab/internal/display/answer"
 	"simlab/rnglab/internal/notebook/ipynb"
 )
+
+// A Difference is a cell whose saved outputs are not those of a fresh run.
+type Difference struct {
+	Index int    // of the cell
+	Text  string // names the cell, and quotes the first change
+}
+
+func (d Difference) String() string { return d.Text }
+
+// Differences are an error that lists them.
+type Differences []Difference
+
+func (list Differences) Error() string {
+	lines := make([]string, len(list))
+	for i, d := range list {
+		lines[i] = d.Text
+	}
+	return strings.Join(lines, "\n")
+}
 
 // Compare describes each cell whose saved outputs differ from those of a fresh
 // run. It compares text in all its forms, and that pictures are there. It
 // ignores what differs between machines and front ends: a picture's bytes,
-// execution counts, metadata, and how prints were cut into outputs.
-func Compare(saved, fresh *ipynb.Notebook) []string {
-	var differences []string
+// execution counts, metadata, notices, how prints were cut into outputs, and the digits
+// of a marked answer beyond those that are shown.
+func Compare(saved, fresh *ipynb.Notebook) Differences {
+	var differences Differences
 	for _, s := range steps(fresh) {
 		if how := differ(pieces(saved.Cells[s.index].Outputs), pieces(fresh.Cells[s.index].Outputs)); how != "" {
-			differences = append(differences, describeCell(s.Number, s.Source)+": "+how)
+			differences = append(differences, Difference{s.index, describeCell(s.Number, s.Source) + ": " + how})
 		}
 	}
 	return differences
@@ -39,6 +61,8 @@ func pieces(outputs []ipynb.Output) []piece {
 	}
 	for _, o := range outputs {
 		switch {
+		case o.Data[display.NoticeMIME] != nil: // its words are the engine's, of which no version is recorded
+		case isPassing(o):
 		case o.Type == ipynb.Stream && o.Name == "stderr":
 			stderr.WriteString(o.Text)
 		case o.Type == ipynb.Stream:
@@ -54,6 +78,12 @@ func pieces(outputs []ipynb.Output) []piece {
 	flush("stdout", &stdout)
 	flush("stderr", &stderr)
 	return list
+}
+
+// isPassing tells an output that matters only while a kernel is live: the
+// controls of sliders, or a progress bar that has been cleared.
+func isPassing(o ipynb.Output) bool {
+	return o.Data["text/plain"] == "" && o.Data["image/png"] == nil
 }
 
 func displayPiece(data ipynb.Bundle) piece {
@@ -103,12 +133,18 @@ func differ(saved, fresh []piece) string {
 			return fmt.Sprintf("output %d differs\n%s", i+1, firstChange(saved[i].text(), fresh[i].text()))
 		}
 		for _, form := range forms(saved[i], fresh[i]) {
-			if saved[i][form] != fresh[i][form] {
+			if saved[i][form] != fresh[i][form] && (form != answer.MIME || !sameAnswer(saved[i][form], fresh[i][form])) {
 				return fmt.Sprintf("output %d differs as %s\n%s", i+1, form, firstChange(saved[i][form], fresh[i][form]))
 			}
 		}
 	}
 	return ""
+}
+
+func sameAnswer(saved, fresh string) bool {
+	a, _ := answer.Decode(saved)
+	b, _ := answer.Decode(fresh)
+	return a.Label == b.Label && answer.Answer{Value: b.Value}.Accepts(a.Value)
 }
 
 // firstChange quotes the first line in which two different texts part, from a

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"simlab/rnglab/internal/display/answer"
 	"simlab/rnglab/internal/notebook/ipynb"
 )
 
@@ -23,12 +24,14 @@ func TestCompare(t *testing.T) {
 		"an edited table":        {outputs{shown("text/html", "0.62")}, outputs{shown("text/html", "0.26")}, "differs as text/html"},
 		"a lost picture":         {outputs{shown("text/plain", "D")}, outputs{shown("image/png", "AA")}, "differs as image/png"},
 		"an extra output":        {outputs{printed("a"), shown("image/png", "AA")}, outputs{printed("a")}, "output 2 is gone"},
+		"an answer's last digit": {outputs{shown(answer.MIME, "a\n0.3")}, outputs{shown(answer.MIME, "a\n0.30000000000000004")}, ""},
+		"an edited answer":       {outputs{shown(answer.MIME, "a\n0.31\n1")}, outputs{shown(answer.MIME, "a\n0.3\n1")}, "differs as"},
 		"never run":              {nil, outputs{printed("a")}, "no saved output"},
 	} {
 		notebook := func(o outputs) *ipynb.Notebook {
 			return &ipynb.Notebook{Cells: []ipynb.Cell{{Type: ipynb.Code, Source: "f()", Outputs: o}}}
 		}
-		got := strings.Join(Compare(notebook(c.saved), notebook(c.fresh)), "\n")
+		got := Compare(notebook(c.saved), notebook(c.fresh)).Error()
 		if !strings.Contains(got, c.want) || (got == "") != (c.want == "") {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
 		}

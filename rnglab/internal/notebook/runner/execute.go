@@ -24,8 +24,9 @@ const (
 // ErrInterrupted is the error of a run whose context was cancelled.
 var ErrInterrupted = errors.New("interrupted")
 
-// A Failure is the cell that stopped a notebook.
+// A Failure is a cell that failed.
 type Failure struct {
+	Index  int // among all cells
 	Number int // among the code cells, as in the margin of a page
 	Source string
 	Err    *cell.Error
@@ -38,21 +39,36 @@ func (f *Failure) Error() string {
 
 // A Result is a notebook that has run.
 type Result struct {
-	Notebook  *ipynb.Notebook // a copy with the new outputs, and none after a failure
-	Failure   *Failure        // or nil
-	FilesRead []display.File  // through package dataset
+	Notebook  *ipynb.Notebook // a copy with the new outputs, and none in the cells that were not run
+	Failures  []*Failure
+	FilesRead []display.File // through package dataset
 }
 
-// Execute runs a notebook from a clean state in the folder dir, until a cell
-// fails or takes longer than timeout. A timeout of 0 is none.
-func Execute(ctx context.Context, nb *ipynb.Notebook, dir string, timeout time.Duration, p *Progress) (*Result, error) {
+// Err returns the failures as one error, or nil.
+func (r *Result) Err() error {
+	var all error
+	for _, f := range r.Failures {
+		all = errors.Join(all, f)
+	}
+	return all
+}
+
+// Options say how far a run goes. With the zero value, it stops at the first cell that fails.
+type Options struct {
+	Timeout   time.Duration // a cell that takes longer fails; 0 is no limit
+	Total     time.Duration // the same for all cells together, and no cell runs after that
+	KeepGoing bool          // run the cells after one that fails
+}
+
+// Execute runs a notebook from a clean state in the folder dir.
+func Execute(ctx context.Context, nb *ipynb.Notebook, dir string, options Options, p *Progress) (*Result, error) {
 	e, err := prepare(nb, dir)
 	if err != nil {
 		return nil, err
 	}
 	p.Start(len(e.steps))
 	defer p.Stop()
-	return e.run(ctx, timeout, p)
+	return e.run(ctx, options, p)
 }
 
 // An execution is a notebook whose cells are being built ahead of their turn.
@@ -82,25 +98,6 @@ func steps(nb *ipynb.Notebook) []step {
 // CountCells returns the number of cells that a run of the notebook executes.
 func CountCells(nb *ipynb.Notebook) int { return len(steps(nb)) }
 
-// Load reads a notebook, and refuses one in another language than Go.
-func Load(path string) (*ipynb.Notebook, error) {
-	nb, err := ipynb.Read(path)
-	if err != nil {
-		return nil, err
-	}
-	for _, keys := range [][]string{{"kernelspec", "language"}, {"language_info", "name"}} {
-		switch language := ipynb.LookupText(nb.Metadata, keys...); strings.ToLower(strings.TrimSpace(language)) {
-		case "":
-		case "go", "golang":
-			return nb, nil
-		default:
-			return nil, fmt.Errorf("%s: its language is %q, and rnglab runs Go; if the cells are Go, "+
-				"choose the kernel \"Go (rnglab)\" in Jupyter and save it", path, language)
-		}
-	}
-	return nb, nil
-}
-
 // prepare starts the building. The caller must call run, which ends it.
 func prepare(nb *ipynb.Notebook, dir string) (*execution, error) {
 	session, err := cell.NewSession(cell.Config{Dir: dir})
@@ -120,24 +117,31 @@ func prepare(nb *ipynb.Notebook, dir string) (*execution, error) {
 	return e, nil
 }
 
-func (e *execution) run(ctx context.Context, timeout time.Duration, p *Progress) (*Result, error) {
+func (e *execution) run(ctx context.Context, options Options, p *Progress) (*Result, error) {
 	defer e.session.Close() //nolint:errcheck // a temporary folder that stays behind does not undo the run
 	result := &Result{Notebook: &e.notebook}
 	rec := &recorder{cells: e.notebook.Cells, shown: map[string][]place{}}
+	whole, cancel := withLimit(ctx, options.Total, "the notebook timed out after %v")
+	defer cancel()
 	for i, s := range e.steps {
 		if ctx.Err() != nil {
 			return nil, ErrInterrupted
 		}
-		failed, err := e.runCell(ctx, s, timeout, rec)
+		failed, err := e.runCell(whole, s, options.Timeout, rec)
 		if err != nil {
 			return nil, err
 		}
-		if failed != nil && !e.notebook.Cells[s.index].HasTag(tagMayFail) {
-			result.Failure = &Failure{Number: s.Number, Source: s.Source, Err: failed}
+		if failed != nil && (!e.notebook.Cells[s.index].HasTag(tagMayFail) || whole.Err() != nil) {
+			result.Failures = append(result.Failures, &Failure{Index: s.index, Number: s.Number, Source: s.Source, Err: failed})
+		}
+		if result.Failures != nil && (!options.KeepGoing || whole.Err() != nil) {
 			p.advance(len(e.steps) - i)
 			break
 		}
 		p.advance(1)
+	}
+	for i := range e.notebook.Cells {
+		e.notebook.Cells[i].Outputs = slices.DeleteFunc(e.notebook.Cells[i].Outputs, isPassing)
 	}
 	result.FilesRead = e.session.FilesRead()
 	return result, nil
@@ -145,22 +149,17 @@ func (e *execution) run(ctx context.Context, timeout time.Duration, p *Progress)
 
 // runCell returns the cell's own failure apart from an error that ends the run.
 func (e *execution) runCell(ctx context.Context, s step, timeout time.Duration, rec *recorder) (*cell.Error, error) {
-	limited := ctx
-	if timeout > 0 {
-		var cancel context.CancelFunc
-		limited, cancel = context.WithTimeout(ctx, timeout)
-		defer cancel()
-	}
+	limited, cancel := withLimit(ctx, timeout, "timed out after %v; --timeout sets the limit for a cell")
+	defer cancel()
 	rec.start(s.index, s.Number)
 	err := e.session.Run(limited, s.Cell, rec, nil)
 	var failed *cell.Error
-	switch {
-	case ctx.Err() != nil:
+	switch late, isLate := errors.AsType[timeoutError](context.Cause(limited)); {
+	case ctx.Err() != nil && !isLate:
 		return nil, ErrInterrupted
 	case err == nil:
-	case limited.Err() != nil:
-		message := fmt.Sprintf("timed out after %v; --timeout sets the limit for a cell", timeout)
-		failed = &cell.Error{Name: "Timeout", Message: message, Traceback: []string{message}}
+	case isLate:
+		failed = &cell.Error{Name: "Timeout", Message: late.Error(), Traceback: []string{late.Error()}}
 	case !errors.As(err, &failed):
 		return nil, err
 	}
@@ -168,27 +167,14 @@ func (e *execution) runCell(ctx context.Context, s step, timeout time.Duration, 
 	return failed, nil
 }
 
-func describeCell(number int, source string) string {
-	for line := range strings.Lines(source) {
-		if line = strings.TrimSpace(line); line != "" && line != "%%" {
-			return fmt.Sprintf("cell %d (%s)", number, clip(line, 0, 50))
-		}
-	}
-	return fmt.Sprintf("cell %d", number)
-}
+// A timeoutError is the cause of a context that ended at a limit of [Options].
+type timeoutError string
 
-func indent(text string) string { return "    " + strings.ReplaceAll(text, "\n", "\n    ") }
+func (e timeoutError) Error() string { return string(e) }
 
-// clip returns at most width characters of a line, starting at from.
-func clip(line string, from, width int) string {
-	runes := []rune(line)
-	from = min(from, len(runes))
-	text := string(runes[from:min(len(runes), from+width)])
-	if from > 0 {
-		text = "…" + text
+func withLimit(ctx context.Context, limit time.Duration, format string) (context.Context, context.CancelFunc) {
+	if limit == 0 {
+		return context.WithCancel(ctx)
 	}
-	if from+width < len(runes) {
-		text += "…"
-	}
-	return text
+	return context.WithTimeoutCause(ctx, limit, timeoutError(fmt.Sprintf(format, limit)))
 }

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"simlab/rnglab/internal/notebook/ipynb"
 )
 
 // Extension ends the name of a notebook's file.
@@ -96,4 +98,31 @@ func outputNames(paths []string) []string {
 		}
 	}
 	return names
+}
+
+// Load reads a notebook, and refuses one in another language than Go.
+func Load(path string) (*ipynb.Notebook, error) {
+	nb, err := ipynb.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	if err := CheckLanguage(nb); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return nb, nil
+}
+
+// CheckLanguage returns an error for a notebook in another language than Go.
+func CheckLanguage(nb *ipynb.Notebook) error {
+	for _, keys := range [][]string{{"kernelspec", "language"}, {"language_info", "name"}} {
+		switch language := ipynb.LookupText(nb.Metadata, keys...); strings.ToLower(strings.TrimSpace(language)) {
+		case "":
+		case "go", "golang":
+			return nil
+		default:
+			return fmt.Errorf("its language is %q, and rnglab runs Go; if the cells are Go, "+
+				"choose the kernel \"Go (rnglab)\" in Jupyter and save it", language)
+		}
+	}
+	return nil
 }

@@ -28,6 +28,9 @@ func saveInPlace(j *job, executed *ipynb.Notebook) error {
 	if errBefore != nil || errNow != nil || !bytes.Equal(before, now) {
 		return errors.New("the file was changed while it ran, and is left as it is; run it again")
 	}
+	if stamp := executed.Stamp(); stamp.Library != "" {
+		executed.SetStamp(Stamped(stamp))
+	}
 	return executed.Write(j.path)
 }
 
@@ -39,8 +42,8 @@ func (b *Batch) writeOut(j *job, result *Result) error {
 		Nav:  b.nav(j),
 		Link: func(path string) string { return b.link(j, path) },
 	}
-	if f := result.Failure; f != nil {
-		options.Alert = fmt.Sprintf("Cell %d failed, and the cells after it were not run.", f.Number)
+	if result.Failures != nil {
+		options.Alert = fmt.Sprintf("Cell %d failed, and the cells after it were not run.", result.Failures[0].Number)
 	}
 	page, err := export.HTML(result.Notebook, options)
 	if err != nil {
@@ -58,7 +61,7 @@ func (b *Batch) writeOut(j *job, result *Result) error {
 		return err
 	}
 	j.entry = export.Describe(j.saved, j.name)
-	j.entry.Failed = result.Failure != nil
+	j.entry.Failed = result.Failures != nil
 	return nil
 }
 

@@ -1,0 +1,51 @@
+package coursework
+
+import (
+	"bytes"
+	"encoding/csv"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// csvOf returns a table as a file in which a spreadsheet finds no formula. Excel
+// needs a byte order mark to read letters beyond ASCII, so a table with any has one.
+func csvOf(rows [][]string) []byte {
+	var file bytes.Buffer
+	w := csv.NewWriter(&file)
+	for _, row := range rows {
+		row = slices.Clone(row)
+		for i, cell := range row {
+			if looksLikeFormula(cell) {
+				row[i] = "'" + cell
+			}
+		}
+		_ = w.Write(row) // a Buffer takes everything
+	}
+	w.Flush()
+	if bytes.ContainsFunc(file.Bytes(), func(r rune) bool { return r > unicode.MaxASCII }) {
+		return append([]byte("\ufeff"), file.Bytes()...)
+	}
+	return file.Bytes()
+}
+
+func looksLikeFormula(cell string) bool {
+	cell = strings.TrimSpace(cell)
+	if cell == "" || !strings.Contains("=+-@", cell[:1]) {
+		return false
+	}
+	_, err := strconv.ParseFloat(cell, 64)
+	return err != nil || !strings.ContainsAny(cell, "0123456789")
+}
+
+// cellAt returns a cell of a row that may be short, as it was before [csvOf] guarded it.
+func cellAt(row []string, column int) string {
+	if column < 0 || column >= len(row) {
+		return ""
+	}
+	if text, guarded := strings.CutPrefix(row[column], "'"); guarded && looksLikeFormula(text) {
+		return text
+	}
+	return row[column]
+}
