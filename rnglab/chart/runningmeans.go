@@ -19,7 +19,7 @@ func RunningMeans(title, bandName string, z float64, means ...Series) (*Chart, e
 	if len(means) == 0 {
 		return nil, errors.New("there is no series to draw")
 	}
-	longest, reach := 2.0, 0.0
+	longest := 2.0
 	for _, s := range means {
 		b, err := s.bounds()
 		if err != nil {
@@ -28,7 +28,7 @@ func RunningMeans(title, bandName string, z float64, means ...Series) (*Chart, e
 		if b.xMin < 1 {
 			return nil, fmt.Errorf("a series has n = %v; a running mean starts at 1", b.xMin)
 		}
-		longest, reach = max(longest, b.xMax), max(reach, math.Abs(s.Y[len(s.Y)-1]-0.5))
+		longest = max(longest, b.xMax)
 	}
 	halfWidth := func(n float64) float64 { return z / math.Sqrt(12*n) }
 	c := New(title, "number of values, n", "mean of the first n")
@@ -41,7 +41,15 @@ func RunningMeans(title, bandName string, z float64, means ...Series) (*Chart, e
 	if longest >= 1000 {
 		first = math.Pow(10, max(1, math.Floor(math.Log10(longest))-3))
 	}
-	reach = min(0.5, max(halfWidth(first), 1.2*reach))
+	reach := halfWidth(first)
+	for _, s := range means {
+		for i, mean := range s.Y {
+			if s.X == nil || s.X[i] >= first {
+				reach = max(reach, 1.05*math.Abs(mean-0.5))
+			}
+		}
+	}
+	reach = min(reach, 0.5)
 	c.X.Min, c.X.Max, c.Y.Min, c.Y.Max = first, longest, 0.5-reach, 0.5+reach
 	c.X.Scale, c.X.Tick.Marker = plot.LogScale{}, decadeTicks(first, longest)
 	return c, nil
