@@ -40,3 +40,14 @@ released_tree() {
 	fi
 	echo "$dir"
 }
+
+# find_goreleaser takes the one on PATH, or else installs conda-forge's build.
+find_goreleaser() {
+	local dir=$tools/goreleaser-2.11.2
+	command -v goreleaser >/dev/null && return
+	if [ ! -x "$dir/bin/goreleaser" ]; then
+		command -v micromamba >/dev/null || fail "The archives are built by GoReleaser 2: see https://goreleaser.com/install"
+		micromamba create --quiet --yes --prefix "$dir" --channel conda-forge goreleaser=2.11.2 >/dev/null
+	fi
+	PATH=$PATH:$dir/bin
+}
