@@ -3,37 +3,68 @@ package rnglab
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"simlab/rnglab/internal/explain/variates"
+	"simlab/rnglab/internal/report"
 	"simlab/rnglab/variate"
 )
 
-// A VariatesSolution is a worked inverse transform.
+// A VariatesSolution is variates, worked from given uniform numbers.
 type VariatesSolution struct {
 	Uniforms []float64 `json:"uniforms"`
-	Values   []float64 `json:"values"` // the variate that each uniform number gives
+	Values   []float64 `json:"values"` // the variates, in the order in which they were made
 	Mean     float64   `json:"mean"`
 	Variance float64   `json:"variance"` // with the divisor N - 1; 0 for a single variate
+
+	Method   variate.Method `json:"method"`
+	Attempts int            `json:"attempts"`    // the trials of rejection, or the pairs of the polar method
+	Rejected int            `json:"rejected"`    // the attempts that made no variate
+	LeftOver int            `json:"left_over"`   // uniform numbers at the end, too few for an attempt
+	C        float64        `json:"c,omitempty"` // the constant of rejection
 	worked
 }
 
-func newVariatesSolution(s *variates.Sample, w worked) *VariatesSolution {
-	return &VariatesSolution{s.Uniforms, s.Values, s.Mean, s.Variance, w}
+// Variates turns the uniform numbers into as many variates of d as they give,
+// and shows the working. The method is the inverse transform, unless an option
+// such as [variate.ByPolar] names another:
+//
+//	weibull := rnglab.Must(variate.NewWeibull(2, 3))
+//	rnglab.Variates([]float64{0.54, 0.12}, weibull)
+//
+// For many variates and no working, use [variate.Sample].
+func Variates(uniforms []float64, d variate.Distribution, options ...variate.Option) (*VariatesSolution, error) {
+	r, err := variates.NewRun(uniforms, d, options...)
+	if err != nil {
+		return nil, err
+	}
+	return &VariatesSolution{r.Uniforms, r.Values, r.Mean, r.Variance, r.Method, r.Attempts, r.Rejected, r.LeftOver, r.Envelope.C, report.Lazy(r)}, nil
 }
 
-// ExponentialVariates turns each uniform number U into the exponential variate
-// -ln(1-U)/λ, where λ is the rate. From 100 variates on, it also draws their
-// histogram under the density.
+// A DistributionSolution is the formulas, the moments and the pictures of a distribution.
+type DistributionSolution struct {
+	// Mean and Variance are infinite or NaN where there is no finite value.
+	Mean, Variance float64
+	worked
+}
+
+// Describe shows a distribution: its density or its probabilities, its
+// distribution function, its mean, variance and quartiles, and their pictures.
+func Describe(d variate.Distribution) (*DistributionSolution, error) {
+	if d == nil {
+		return nil, errors.New("the distribution is nil; look at the error that its constructor gave")
+	}
+	return &DistributionSolution{d.Mean(), d.Variance(), variates.Describe(d)}, nil
+}
+
+// ExponentialVariates is [Variates] for the exponential distribution with the
+// rate λ. It turns each uniform number U into -ln(1-U)/λ.
 func ExponentialVariates(uniforms []float64, rate float64) (*VariatesSolution, error) {
 	e, err := variate.NewExponential(rate)
 	if err != nil {
 		return nil, err
 	}
-	s, err := variates.Transform(uniforms, e.Quantile)
-	if err != nil {
-		return nil, err
-	}
-	return newVariatesSolution(s, variates.Exponential(s, e)), nil
+	return Variates(uniforms, e)
 }
 
 // InverseTransform turns each uniform number U into the variate quantile(U).
@@ -48,7 +79,9 @@ func InverseTransform(uniforms []float64, quantile func(u float64) float64) (*Va
 	if err != nil {
 		return nil, err
 	}
-	return newVariatesSolution(s, w), nil
+	return &VariatesSolution{
+		Uniforms: s.Uniforms, Values: s.Values, Mean: s.Mean, Variance: s.Variance, Method: variate.ByInverse, Attempts: len(s.Values), worked: w,
+	}, nil
 }
 
 // A DiscreteSolution is a worked inverse transform from a table.
@@ -66,12 +99,16 @@ func DiscreteVariates(uniforms, values, probabilities []float64) (*DiscreteSolut
 	if err != nil {
 		return nil, err
 	}
-	s, err := variates.Transform(uniforms, table.Quantile)
+	s, err := Variates(uniforms, table)
 	if err != nil {
 		return nil, err
 	}
-	counts, w := variates.Discrete(s, table, values, probabilities)
-	return &DiscreteSolution{*newVariatesSolution(s, w), counts}, nil
+	counts := make([]int, len(values))
+	for _, x := range s.Values {
+		j, _ := slices.BinarySearch(values, x)
+		counts[j]++
+	}
+	return &DiscreteSolution{*s, counts}, nil
 }
 
 // An AcceptRejectSolution is a worked run of the accept-reject method.

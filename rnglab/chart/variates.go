@@ -2,7 +2,10 @@ package chart
 
 import (
 	"errors"
+	"slices"
 
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 )
 
@@ -57,4 +60,44 @@ func AcceptReject(title string, density, envelope, accepted, rejected Series) (*
 	roundEnds(&c.X)
 	c.Y.Min, c.Y.Max = 0, 1.04*c.Y.Max
 	return c, nil
+}
+
+// AliasTable draws the columns of an alias table. Column i holds its own value
+// up to cutoff[i], and above that the value of column other[i].
+func AliasTable(labels []string, cutoff []float64, other []int) (*Chart, error) {
+	n := len(labels)
+	if n == 0 || len(cutoff) != n || len(other) != n || slices.Min(other) < 0 || slices.Max(other) >= n {
+		return nil, errors.New("each column of an alias table needs a label, a cutoff and the number of another column")
+	}
+	c := New("The alias table", "column, named by its own value", "second uniform number")
+	c.Height, c.X.Tick.Marker = defaultHeight*3/4, labelTicks(labels, c.Width-axisWidth)
+	c.Add(aliasColumns{labels, cutoff, other})
+	c.X.Min, c.X.Max, c.Y.Min, c.Y.Max = -0.5, float64(n)-0.5, 0, 1
+	return c, nil
+}
+
+type aliasColumns struct {
+	labels []string
+	cutoff []float64
+	other  []int
+}
+
+// Plot implements [plot.Plotter].
+func (a aliasColumns) Plot(c draw.Canvas, p *plot.Plot) {
+	toX, toY := p.Transforms(&c)
+	style := labelStyle(ink)
+	style.XAlign, style.YAlign = draw.XCenter, draw.YCenter
+	block := func(x float64, value int, low, high float64) {
+		box := vg.Rectangle{Min: vg.Point{X: toX(x - 0.45), Y: toY(low)}, Max: vg.Point{X: toX(x + 0.45), Y: toY(high) - pixel}}
+		if height := box.Size().Y; height > 0 {
+			fillRectangle(&c, tint(palette[value%len(palette)], 0.5), box)
+			if height > style.Font.Size {
+				c.FillText(style, box.Min.Add(box.Size().Scale(0.5)), a.labels[value])
+			}
+		}
+	}
+	for i, cutoff := range a.cutoff {
+		block(float64(i), i, 0, cutoff)
+		block(float64(i), a.other[i], cutoff, 1)
+	}
 }

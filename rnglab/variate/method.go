@@ -35,7 +35,7 @@ const (
 	ByConvolution Method = "convolution"
 	// ByAlias picks a column of Walker's alias table by U₁, and one of its two values by U₂.
 	ByAlias Method = "alias"
-	// ByRejection makes a proposal Y from U₁, and accepts it if U₂ ≤ f(Y)/(c·g(Y)). See [Envelope].
+	// ByRejection makes a proposal Y from U₁, and accepts it if U₂ ≤ f(Y)/(C·q(Y)). See [Envelope].
 	ByRejection Method = "rejection"
 	// ByComposition picks a part of a mixture, or a piece of a density, by U₁, and inverts it at U₂.
 	ByComposition Method = "composition"
@@ -48,9 +48,9 @@ var methods = []Method{ByInverse, ByShortcut, ByBoxMuller, ByPolar, ByProduct, B
 
 func (m Method) apply(s *Sampler) { s.method = m }
 
-// An Envelope chooses the curve C·g(x) of [ByRejection], and implies that method.
+// An Envelope chooses the curve C·q(x) of [ByRejection], and implies that method.
 type Envelope struct {
-	// Proposal has the density g. If it is nil, it is uniform on a bounded range
+	// Proposal has the density q. If it is nil, it is uniform on a bounded range
 	// or on the values of a table, exponential on a range with no upper end, and
 	// double exponential for a normal distribution.
 	Proposal Distribution

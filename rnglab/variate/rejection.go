@@ -51,7 +51,7 @@ func (r *rejection) prepare(s *Sampler) (err error) {
 	return between("C", r.C, 1, maxC)
 }
 
-// leastConstant returns the largest value of f/g.
+// leastConstant returns the largest value of f/q.
 func leastConstant(d, proposal Distribution) (float64, error) {
 	if IsDiscrete(d) != IsDiscrete(proposal) {
 		return 0, errors.New("one of the distribution and the proposal is discrete and the other is continuous; they must be of one kind")

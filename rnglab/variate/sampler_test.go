@@ -96,7 +96,7 @@ func TestZigguratsFitInTheirTails(t *testing.T) {
 	}
 }
 
-// The constants are those of calculus: the largest f/g.
+// The constants are those of calculus: the largest f/q.
 func TestRejectionFindsTheLeastConstant(t *testing.T) {
 	for spec, want := range map[string]float64{
 		"beta a=4 b=3":                2.0736,

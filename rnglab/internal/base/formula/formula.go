@@ -1,42 +1,68 @@
-// Package formula reads a formula in x as a student types it, such as
-// 20x(1-x)^3, and evaluates it or writes it as TeX. It does no algebra.
+// Package formula holds a formula as a tree, so that the same formula can be
+// computed and printed. It reads what a student types, such as 20x(1-x)^3, and
+// the templates of the worked variates. Its only algebra is to undo the
+// operations around an x that occurs once.
 package formula
 
 import (
 	"math"
-	"strconv"
-	"strings"
+	"slices"
+
+	"gonum.org/v1/gonum/mathext"
 )
 
-// A Formula is a tree of operations.
+// A Formula is a tree of operations. It never changes.
 type Formula struct {
 	op          byte // one of + - * / ^, or a constant below
 	value       float64
-	name        string // of a constant or a function
+	name        string // of a symbol or a function, or the TeX of a number that keeps its form
 	left, right *Formula
 }
 
 const (
 	number   = 'n'
-	variable = 'x'
+	symbol   = 's'
 	call     = 'f'
 	negation = '~'
+	root     = 'r' // of the order right
 )
 
 var (
-	constants = map[string]float64{"pi": math.Pi, "e": math.E, "inf": math.Inf(1), "infinity": math.Inf(1)}
+	constants = map[string]*Formula{
+		"pi": Number(math.Pi, `\pi`), "e": Number(math.E, "e"), "inf": Number(math.Inf(1), `\infty`), "infinity": Number(math.Inf(1), `\infty`),
+	}
+	// A user can type the functions whose names have no capital.
 	functions = map[string]func(float64) float64{
 		"exp": math.Exp, "ln": math.Log, "log": math.Log, "sqrt": math.Sqrt, "abs": math.Abs,
-		"sin": math.Sin, "cos": math.Cos, "tan": math.Tan, "arcsin": math.Asin, "arctan": math.Atan,
+		"sin": math.Sin, "cos": math.Cos, "tan": math.Tan, "arcsin": math.Asin, "arccos": math.Acos, "arctan": math.Atan,
+		"Gamma": math.Gamma, "Ceil": ceilOnPaper, "PhiInverse": normalQuantile,
 	}
 )
 
-// At returns the formula's value at x.
+func ceilOnPaper(x float64) float64 { return math.Ceil(x - 1e-13*math.Abs(x)) }
+
+func normalQuantile(u float64) float64 { return mathext.NormalQuantile(min(max(u, 0), 1)) }
+
+// Number returns the number x, which is always written as tex.
+func Number(x float64, tex string) *Formula { return &Formula{op: number, value: x, name: tex} }
+
+// Symbol returns an unknown.
+func Symbol(name string) *Formula { return &Formula{op: symbol, name: name} }
+
+func join(left *Formula, op byte, right *Formula) *Formula {
+	return &Formula{op: op, left: left, right: right}
+}
+
+func negated(f *Formula) *Formula             { return &Formula{op: negation, left: f} }
+func called(name string, f *Formula) *Formula { return &Formula{op: call, name: name, left: f} }
+func plain(x float64) *Formula                { return &Formula{op: number, value: x} }
+
+// At returns the formula's value when every symbol is x.
 func (f *Formula) At(x float64) float64 {
 	switch f.op {
 	case number:
 		return f.value
-	case variable:
+	case symbol:
 		return x
 	case call:
 		return functions[f.name](f.left.At(x))
@@ -53,73 +79,50 @@ func (f *Formula) At(x float64) float64 {
 		return a * b
 	case '/':
 		return a / b
+	case root:
+		if math.Mod(b, 2) == 1 {
+			return math.Copysign(math.Pow(math.Abs(a), 1/b), a)
+		}
+		return math.Pow(a, 1/b)
 	}
 	return math.Pow(a, b)
 }
 
-// IsConstant reports whether the formula has no x.
-func (f *Formula) IsConstant() bool {
-	return f == nil || f.op != variable && f.left.IsConstant() && f.right.IsConstant()
+// Value returns the value of a formula that has no symbol, and otherwise NaN.
+func (f *Formula) Value() float64 { return f.At(math.NaN()) }
+
+// parts returns f and all the formulas inside it.
+func (f *Formula) parts() []*Formula {
+	if f == nil {
+		return nil
+	}
+	return slices.Concat([]*Formula{f}, f.left.parts(), f.right.parts())
 }
 
-// TeX writes the formula for a worked solution.
-func (f *Formula) TeX() string {
-	switch f.op {
-	case number:
-		return f.numberTeX()
-	case variable:
-		return "x"
-	case call:
-		return f.callTeX()
-	case negation:
-		return "-" + f.left.bracketed("+-~")
-	case '+':
-		return f.left.TeX() + " + " + f.right.bracketed("~")
-	case '-':
-		return f.left.TeX() + " - " + f.right.bracketed("+-~")
-	case '/':
-		return `\frac{` + f.left.TeX() + "}{" + f.right.TeX() + "}"
-	case '^':
-		return f.left.bracketed("+-~*/^f") + "^{" + f.right.TeX() + "}"
+// unknowns counts the places where a symbol stands.
+func (f *Formula) unknowns() int {
+	switch {
+	case f == nil:
+		return 0
+	case f.op == symbol:
+		return 1
 	}
-	right := f.right.bracketed("+-~")
-	if right[0] >= '0' && right[0] <= '9' || strings.HasPrefix(right, `\frac`) {
-		return f.left.bracketed("+-") + ` \cdot ` + right
-	}
-	return f.left.bracketed("+-") + " " + right
+	return f.left.unknowns() + f.right.unknowns()
 }
 
-func (f *Formula) numberTeX() string {
-	switch f.name {
-	case "":
-		return strconv.FormatFloat(f.value, 'f', -1, 64)
-	case "pi":
-		return `\pi`
-	case "e":
-		return "e"
-	}
-	return `\infty`
-}
+// IsConstant reports whether the formula has no symbol.
+func (f *Formula) IsConstant() bool { return f.unknowns() == 0 }
 
-func (f *Formula) callTeX() string {
-	switch inner := f.left.TeX(); f.name {
-	case "exp":
-		return "e^{" + inner + "}"
-	case "sqrt":
-		return `\sqrt{` + inner + "}"
-	case "abs":
-		return "|" + inner + "|"
-	case "log":
-		return `\ln(` + inner + ")"
-	default:
-		return `\mathrm{` + f.name + "}(" + inner + ")"
-	}
-}
+// Values gives symbols a meaning.
+type Values map[string]*Formula
 
-// bracketed writes f, in brackets if its operation is one of ops.
-func (f *Formula) bracketed(ops string) string {
-	if strings.IndexByte(ops, f.op) >= 0 {
-		return `\left(` + f.TeX() + `\right)`
+// With returns f with the values in place of their symbols.
+func (f *Formula) With(values Values) *Formula {
+	if f == nil {
+		return nil
 	}
-	return f.TeX()
+	if value := values[f.name]; f.op == symbol && value != nil {
+		return value
+	}
+	return &Formula{f.op, f.value, f.name, f.left.With(values), f.right.With(values)}
 }

@@ -2,11 +2,10 @@ package formula
 
 import (
 	"fmt"
-	"maps"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 const longest = 500
@@ -28,17 +27,34 @@ func Parse(text string) (*Formula, error) {
 	return f, nil
 }
 
+// Template reads a formula of our own, in which case matters, and any other
+// name is a symbol. It panics if the text is no formula.
+func Template(text string) *Formula {
+	p := parser{rest: text, template: true}
+	f := p.sum()
+	if p.err != nil || p.peek() != 0 {
+		panic(fmt.Sprintf("formula: the template %q is wrong at %q: %v", text, p.rest, p.err))
+	}
+	return f
+}
+
+var (
+	typedToken    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|x|[a-z]+)`) })
+	templateToken = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\w.]+`) })
+)
+
 // A parser keeps its first error, and reads nothing after it.
 type parser struct {
-	rest string
-	err  error
+	rest     string
+	template bool
+	err      error
 }
 
 func (p *parser) fail(format string, args ...any) *Formula {
 	if p.err == nil {
 		p.err, p.rest = fmt.Errorf(format, args...), ""
 	}
-	return &Formula{op: number}
+	return plain(0)
 }
 
 func (p *parser) peek() byte {
@@ -61,14 +77,14 @@ func (p *parser) take(characters string) byte {
 func (p *parser) sum() *Formula {
 	f := p.product()
 	for op := p.take("+-"); op != 0; op = p.take("+-") {
-		f = &Formula{op: op, left: f, right: p.product()}
+		f = join(f, op, p.product())
 	}
 	return f
 }
 
 func (p *parser) product() *Formula {
 	f := p.signed()
-	for last, op := f, byte(0); ; f = (&Formula{op: op, left: f, right: last}) {
+	for last, op := f, byte(0); ; f = join(f, op, last) {
 		previous := op
 		if op = p.take("*/"); op == 0 {
 			switch c := p.peek(); {
@@ -96,13 +112,13 @@ func (f *Formula) endsInExponent() bool {
 func (p *parser) signed() *Formula {
 	switch p.take("+-") {
 	case '-':
-		return &Formula{op: negation, left: p.signed()}
+		return negated(p.signed())
 	case '+':
 		return p.signed()
 	}
 	f := p.atom()
 	if p.take("^") != 0 {
-		return &Formula{op: '^', left: f, right: p.signed()}
+		return join(f, '^', p.signed())
 	}
 	return f
 }
@@ -115,24 +131,27 @@ func (p *parser) atom() *Formula {
 		}
 		return f
 	}
-	token := regexp.MustCompile(`^((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|x|[a-z]+)`).FindString(p.rest)
+	token := typedToken().FindString(p.rest)
+	if p.template {
+		token = templateToken().FindString(p.rest)
+	}
 	if token == "" {
 		return p.fail("a number, x or a bracket must come before %q", p.rest)
 	}
 	p.rest = p.rest[len(token):]
 	if value, known := constants[token]; known {
-		return &Formula{op: number, name: token, value: value}
+		return value
 	}
 	if value, err := strconv.ParseFloat(token, 64); err == nil && token[0] <= '9' {
-		return &Formula{op: number, value: value}
+		return plain(value)
 	}
 	switch {
-	case token == "x":
-		return &Formula{op: variable}
+	case token == "x", p.template && functions[token] == nil:
+		return Symbol(token)
 	case functions[token] == nil:
-		return p.fail("%q is not known; a formula may use numbers, x, pi, e, inf and %s", token, strings.Join(slices.Sorted(maps.Keys(functions)), ", "))
+		return p.fail("%q is not known; a formula may use numbers, x, pi, e, inf, exp, ln, sqrt, abs, sin, cos, tan, arcsin, arccos and arctan", token)
 	case p.peek() != '(':
 		return p.fail("%s needs brackets, as in %[1]s(x)", token)
 	}
-	return &Formula{op: call, name: token, left: p.atom()}
+	return called(token, p.atom())
 }

@@ -25,7 +25,7 @@ func (d Mixture) String() string {
 
 // Choose returns the number of the part that the uniform number u picks, counting from 0.
 func (d Mixture) Choose(u float64) int {
-	return sort.Search(len(d.Parts)-1, func(j int) bool { return d.Cumulative[j] >= u })
+	return sort.Search(len(d.Weights)-1, func(j int) bool { return d.Cumulative[j] >= u })
 }
 
 func (d Mixture) average(of func(Distribution) float64) (sum float64) {
