@@ -1,7 +1,7 @@
 // Bench times rnglab beside whichever of its peers are installed, in one run,
 // and prints the ratios as a Markdown table. See docs/performance.md.
 //
-//	go run ./rnglab/internal/tools/bench [-rounds N] [numbers] [cells] [course]
+//	go run ./rnglab/internal/tools/bench [-rounds N] [numbers] [cells] [course] [release]
 package main
 
 import (
@@ -36,6 +36,7 @@ var parts = map[string]part{
 	"numbers": benchNumbers,
 	"cells":   onKernels((*kernelbench.Bench).Cells),
 	"course":  onKernels((*kernelbench.Bench).Course),
+	"release": benchRelease,
 }
 
 func main() {
@@ -43,11 +44,11 @@ func main() {
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"numbers", "cells", "course"}
+		names = []string{"numbers", "cells", "course", "release"}
 	}
 	for _, name := range names {
 		if parts[name] == nil || *rounds < 1 {
-			fmt.Fprintln(os.Stderr, "usage: bench [-rounds N] [numbers] [cells] [course]")
+			fmt.Fprintln(os.Stderr, "usage: bench [-rounds N] [numbers] [cells] [course] [release]")
 			os.Exit(2)
 		}
 	}
