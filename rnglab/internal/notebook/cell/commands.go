@@ -84,7 +84,7 @@ func (r *run) commands(ctx context.Context, list []dialect.Command) error {
 		}
 	}
 	for _, c := range list {
-		if err := commands[c.Name].do(r, ctx, c); err != nil {
+		if err := r.session.builder.GuardModule(func() error { return commands[c.Name].do(r, ctx, c) }); err != nil {
 			return r.errorAt("CommandError", c.Position, err.Error())
 		}
 	}

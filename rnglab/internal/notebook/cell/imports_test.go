@@ -18,8 +18,8 @@ func TestTidyingTheModuleBreaksNothing(t *testing.T) {
 	if toolchain, err := n.builder.Toolchain(t.Context(), n.snapshot().Settings); err != nil || !toolchain.IsDirect(build.Program{}) {
 		t.Errorf("cells are now left to go build, with the error %v", err)
 	}
+	n.run("%noautoget\n!*go get example.test/dice@v1.0.0\n!*go mod tidy")
 	n.run(`import "example.test/dice"`)
-	n.run("%noautoget\n!*go mod tidy")
 	n.want("dice.Sides + prng.Minstd(1).A", "[result 16813]")
 }
 
@@ -50,23 +50,30 @@ func TestGoNBsCacheIsToldTheWay(t *testing.T) {
 	n.fails(`var x = cache.Cache("x", func() int { return 1 })`, "CompileError", "undefined: cache", "x := compute()")
 }
 
-func TestAFailingGoToolShowsOnlyItsComplaint(t *testing.T) {
-	n := open(t)
-	n.run("!*go mod edit -droprequire gonum.org/v1/gonum")
-	err := n.runWith(t.Context(), "%noautoget\nimport \"gonum.org/v1/gonum/stat\"", &transcript{})
-	if err == nil || len(err.Traceback) > 6 || strings.Contains(err.Error(), "ImportPath") {
-		t.Errorf("got %v", err)
-	}
+// The go tool knows the module that testify is in, from a dependency's go.mod, and yet refuses to
+// list its packages. A local module that requires the dice puts them in the same position.
+func TestAModuleThatOnlyADependencyRequiresIsFetched(t *testing.T) {
+	n := open(t, "GOPROXY="+moduleProxy(t), "GONOSUMDB=example.test", "GOFLAGS=-modcacherw")
+	write(t, filepath.Join(n.dir, "go.mod"), "module example.test/mine\n\ngo 1.26.0\n\nrequire example.test/dice v1.0.0\n")
+	write(t, filepath.Join(n.dir, "mine.go"), "package mine\n")
+	n.run("!*go get example.test/dice@v1.0.0")
+	n.run(`import "example.test/mine"`)
+	n.run("!*go mod edit -droprequire example.test/dice")
+	contains(t, n.run("!*go list example.test/dice"), "updates to go.mod needed")
+	const source = "import \"example.test/dice\"\ndice.Sides"
+	n.fails("%noautoget\n"+source, "ImportError", "example.test/dice", "%autoget")
+	n.want("%autoget\n"+source, "[result 6]")
 }
 
 func TestTheUsersSettingsForGoDoNotReachCells(t *testing.T) {
 	otherSystem := map[bool]string{true: "linux", false: "windows"}[runtime.GOOS == "windows"]
-	for _, stored := range []string{"GOOS=" + otherSystem + "\nGOARCH=386", "GOFLAGS=-mod=vendor", "GOFLAGS=-mod=mod"} {
+	for _, stored := range []string{"GOOS=" + otherSystem + "\nGOARCH=386\nGOFLAGS=-modcacherw", "GOFLAGS=-modcacherw -mod=vendor", "GOFLAGS=-modcacherw -mod=mod"} {
 		t.Run(stored, func(t *testing.T) {
 			settings := filepath.Join(t.TempDir(), "env")
 			write(t, settings, stored+"\n")
-			n := open(t, "GOENV="+settings, "GOFLAGS=")
+			n := open(t, "GOENV="+settings, "GOFLAGS=", "GOPROXY="+moduleProxy(t), "GONOSUMDB=example.test")
 			n.want("prng.Minstd(1).A", "[result 16807]")
+			n.want("import \"example.test/dice\"\ndice.Sides", "[result 6]")
 			n.run("!*go work init .") // which -mod=mod does not go with, and which leaves cells to go build
 			n.want("1 + 1", "[result 2]")
 		})

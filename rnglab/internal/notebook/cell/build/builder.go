@@ -38,7 +38,6 @@ type Builder struct {
 
 	mu      sync.Mutex
 	current *Toolchain
-	sound   moduleFiles // as they were when last seen with all that cells need
 
 	checkoutChanged atomic.Bool // since the session began, so its packages are not the library's
 }

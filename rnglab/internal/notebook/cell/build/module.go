@@ -27,13 +27,7 @@ func (b *Builder) readModule() (files moduleFiles) {
 }
 
 // ResetModule writes go.mod and go.sum afresh.
-func (b *Builder) ResetModule() error {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	err := b.lib.WriteModule(b.Dir, modulePath)
-	b.sound = b.readModule()
-	return err
-}
+func (b *Builder) ResetModule() error { return b.lib.WriteModule(b.Dir, modulePath) }
 
 // moduleState sums up go.mod, go.sum and the names of the files that cells have put beside them.
 func (b *Builder) moduleState() string {
@@ -52,32 +46,26 @@ func (b *Builder) moduleState() string {
 	return digest(parts...)
 }
 
-// mendModule puts back what "go mod tidy" has dropped. No program is in the
-// module between cells, so to that command every requirement looks unused.
-func (b *Builder) mendModule() error {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	now := b.readModule()
-	if bytes.Equal(now.mod, b.sound.mod) && bytes.Equal(now.sum, b.sound.sum) {
-		return nil
+// GuardModule runs a user's command, and then puts back what "go mod tidy" has dropped.
+// No program is in the module between cells, so to that command every requirement looks unused.
+func (b *Builder) GuardModule(command func() error) error {
+	before := b.readModule()
+	failed := command()
+	after := b.readModule()
+	if bytes.Equal(after.mod, before.mod) {
+		return failed
 	}
-	mod, err := modfile.Parse("go.mod", now.mod, nil)
-	if err != nil || mod.Module == nil {
-		return nil // the go tool will say what is wrong with it
+	mod, err := modfile.Parse("go.mod", after.mod, nil)
+	if err != nil || requires(mod, "simlab") {
+		return failed // the go tool will say what is wrong with a damaged go.mod
 	}
-	if !requires(mod, "simlab") {
-		if now.mod, err = withRequirements(mod, b.sound.mod); err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(b.Dir, "go.mod"), now.mod, 0o600); err != nil {
-			return err
-		}
+	text, err := withRequirements(mod, before.mod)
+	if err != nil {
+		return errors.Join(failed, err)
 	}
-	if sum := withLines(now.sum, b.sound.sum); !bytes.Equal(sum, now.sum) {
-		now.sum, err = sum, os.WriteFile(filepath.Join(b.Dir, "go.sum"), sum, 0o600)
-	}
-	b.sound = now
-	return err
+	return errors.Join(failed,
+		os.WriteFile(filepath.Join(b.Dir, "go.mod"), text, 0o600),
+		os.WriteFile(filepath.Join(b.Dir, "go.sum"), withLines(before.sum, after.sum), 0o600))
 }
 
 func requires(mod *modfile.File, path string) bool {
@@ -120,18 +108,14 @@ func directives(mod *modfile.File) []string {
 	return lines
 }
 
-// withLines returns the earlier go.sum and the lines that are new, or the later one if it has lost none.
-func withLines(later, earlier []byte) []byte {
-	laterLines, lines := slices.Collect(strings.Lines(string(later))), slices.Collect(strings.Lines(string(earlier)))
-	for _, line := range laterLines {
-		if !slices.Contains(lines, line) {
-			lines = append(lines, line)
+// withLines adds to text the lines of more that it lacks.
+func withLines(text, more []byte) []byte {
+	for line := range bytes.Lines(more) {
+		if !bytes.Contains(text, line) {
+			text = append(text, line...)
 		}
 	}
-	if len(lines) == len(laterLines) {
-		return later
-	}
-	return []byte(strings.Join(lines, ""))
+	return text
 }
 
 // Fetch adds the module of a package to go.mod. The toolchain is then out of date.

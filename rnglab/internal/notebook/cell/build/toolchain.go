@@ -38,9 +38,6 @@ var goVariables = strings.Fields(`GOROOT GOTOOLDIR GOVERSION GOENV GOEXE GOCACHE
 
 // Toolchain returns the toolchain as it is now. Ask again for each cell.
 func (b *Builder) Toolchain(ctx context.Context, settings Settings) (*Toolchain, error) {
-	if err := b.mendModule(); err != nil {
-		return nil, err
-	}
 	module := b.moduleState()
 	b.mu.Lock()
 	t := b.current
