@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -31,6 +32,14 @@ func (r *run) compileError(p *plan, err error) error {
 	h, refused := r.session.history, r.refused(p)
 	clean := func(text string) string { return dialect.Reword(ownFile.ReplaceAllString(h.reword(text), "")) }
 	var lines, advice []string
+	var lost *Error // it is reported only if the cell has no mistake, which may be its cause
+	isUntyped := func(message string, at dialect.Position) bool {
+		variable, ok := p.program.Keeping.UntypedIn(message)
+		if ok && lost == nil {
+			lost = r.lostError(at, variable)
+		}
+		return ok
+	}
 	for line := range strings.SplitSeq(failure.Output, "\n") {
 		match := diagnostic.FindStringSubmatch(line)
 		at, inCell := h.find(line)
@@ -40,6 +49,7 @@ func (r *run) compileError(p *plan, err error) error {
 			lines = append(lines, strings.ReplaceAll(clean(line), "\t", "    "))
 		case strings.HasSuffix(line, ": too many errors"):
 			lines = append(lines, "There are more errors.")
+		case isUntyped(match[diagnostic.SubexpIndex("message")], at):
 		default:
 			message := clean(match[diagnostic.SubexpIndex("message")])
 			lines = append(lines, r.errorAt("", at, message).Traceback...)
@@ -51,6 +61,9 @@ func (r *run) compileError(p *plan, err error) error {
 				advice = append(advice, tip)
 			}
 		}
+	}
+	if lines == nil && lost != nil {
+		return lost
 	}
 	return newError("CompileError", strings.Join(lines, "\n"), advice...)
 }
@@ -70,18 +83,24 @@ func (r *run) advise(p *plan, at dialect.Position, message string) string {
 	}
 	name := match[1] + match[2]
 	if local, ok := p.cell.Locals()[name]; ok && p.cell.InDeclaration(at) {
-		return fmt.Sprintf("%s belongs to the statements of this cell (line %d), which a declared function cannot see. "+
-			"Pass it as an argument, or declare it with \"var %[1]s = ...\" at the top of the cell.", name, local.Line)
+		return fmt.Sprintf("%s is made under %%%% (line %d), where a declared function cannot see it. "+
+			"Pass it as an argument, or move that line above the %%%%.", name, local.Line)
 	} else if ok {
 		return ""
 	}
 	if name == "gonbui" || name == "widgets" {
 		return "Package " + name + " " + needsGoNB + "."
 	}
-	if local, ok := h.locals[name]; ok {
-		return fmt.Sprintf("%s was local to %s (line %d), and is gone: each cell runs as a program of its own. "+
-			"To keep it, declare it at the top of that cell, above any %%%%, as in \"var %[1]s = ...\". It is then computed afresh in every cell.",
-			name, h.cellName(local.Source), local.Line)
+	switch from, ok := h.names[name]; {
+	case !ok, from.UnderMain && from.failure != "":
+		return ""
+	case from.UnderMain:
+		return fmt.Sprintf("%s was local to %s (line %d), and is gone: what is made under %%%% or in func main ends with its cell. "+
+			"To keep it, write \"%[1]s := ...\" above the %%%%, or in a cell that has no %%%%.", name, h.cellName(from.Source), from.Line)
+	case from.failure != "":
+		how := map[string]string{"CompileError": "did not compile", "SyntaxError": "did not compile", "Interrupted": "was interrupted"}[from.failure]
+		return fmt.Sprintf("%s is made in %s (line %d), but that cell %s, so nothing of it was kept. Correct that cell and run it, and then run this one again.",
+			name, h.cellName(from.Source), from.Line, cmp.Or(how, "failed"))
 	}
 	return ""
 }

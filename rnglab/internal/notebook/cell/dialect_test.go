@@ -33,8 +33,8 @@ func TestACellThatFailsToCompileChangesNothing(t *testing.T) {
 
 func TestAVarStartsAgainInEveryCell(t *testing.T) {
 	n := open(t)
-	n.want("var count = 1\n%%\ncount++\nfmt.Print(count)", "2")
-	n.want("%%\nfmt.Print(count)", "1")
+	n.want("var count = 1\nfunc next() int { count++; return count }\n%%\nfmt.Print(next())", "2")
+	n.want("%%\nfmt.Print(next())", "2")
 }
 
 func TestWaysToWriteMain(t *testing.T) {
@@ -70,7 +70,7 @@ func TestListRemoveAndReset(t *testing.T) {
 	n.want("%list", "const  a  cell 1\nfunc   b  cell 1\ntype   c  cell 1\n")
 	n.want("%remove a\n%rm b\n%ls", "Forgot a.\nForgot b.\ntype  c  cell 1\n")
 	n.fails("a", "CompileError", "undefined: a")
-	n.want("%reset\n//gonb:%list", "Forgot all declarations.\nNothing is remembered.\n")
+	n.want("%reset\n//gonb:%list", "Forgot all declarations and values.\nNothing is remembered.\n")
 	contains(t, n.run("%help"), "%%writefile", "%goflags", "//gonb:")
 }
 

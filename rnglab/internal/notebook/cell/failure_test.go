@@ -21,7 +21,7 @@ func TestAnErrorInRememberedCodeNamesItsCell(t *testing.T) {
 func TestALostVariableIsExplained(t *testing.T) {
 	n := open(t)
 	n.run("%%\nsample := []int{1}\nfmt.Print(sample)")
-	n.fails("%%\nfmt.Print(sample)", "CompileError", "sample was local to cell 1 (line 2)", `"var sample = ..."`)
+	n.fails("%%\nfmt.Print(sample)", "CompileError", "sample was local to cell 1 (line 2)", `"sample := ..."`)
 }
 
 func TestAPanicIsAnErrorWithCellAndLine(t *testing.T) {

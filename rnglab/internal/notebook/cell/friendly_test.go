@@ -51,5 +51,5 @@ var twice = 2 * n
 const word = "ab"
 strings.Repeat(word, point{n, twice}.sum()/3)`, "[result ababab]")
 	n.want("point{1, 2}.sum() + len(word)", "[result 5]")
-	n.fails("twice", "CompileError", "twice was local to cell 1 (line 5)")
+	n.want("twice", "[result 6]")
 }

@@ -20,7 +20,7 @@ func (r *run) syntaxError(mistake *dialect.Error) *Error {
 
 // refused returns the program that the compiler has refused.
 func (r *run) refused(p *plan) *hint.Program {
-	return &hint.Program{Text: p.program.Text, Export: func(path string) string {
+	return &hint.Program{Text: p.program.Written, Export: func(path string) string {
 		packages, _ := p.toolchain.Load(r.session.life, path) // without them, a message goes without its hint
 		return packages[path].Export
 	}}
@@ -28,10 +28,10 @@ func (r *run) refused(p *plan) *hint.Program {
 
 // checkTraps points at code in the cell that does not do what it seems to.
 func (r *run) checkTraps(p *plan) error {
-	if at, found := hint.CallOfMain(r.source, p.program.Text); found {
+	if at, found := hint.CallOfMain(r.source, p.program.Written); found {
 		return r.syntaxError(&dialect.Error{Position: at, Message: "there is no main to call"})
 	}
-	for _, n := range hint.Notices(r.source, p.program.Text) {
+	for _, n := range hint.Notices(r.source, p.program.Written) {
 		r.notice(fmt.Sprintf("Line %d: %s", n.At.Line, n.Text))
 	}
 	return nil

@@ -2,7 +2,6 @@ package cell
 
 import (
 	"fmt"
-	"maps"
 	"regexp"
 	"strconv"
 	"strings"
@@ -17,18 +16,29 @@ import (
 type history struct {
 	sources map[string]*dialect.Source // by label
 	numbers map[string]int             // by label: the latest
-	locals  map[string]dialect.Position
+	names   map[string]origin          // the latest cell that declared each name
+}
+
+// An origin is a cell that declared a name, or tried to.
+type origin struct {
+	dialect.Declared
+	failure string // the name of the cell's error, or ""
 }
 
 func newHistory() history {
-	return history{map[string]*dialect.Source{}, map[string]int{}, map[string]dialect.Position{}}
+	return history{map[string]*dialect.Source{}, map[string]int{}, map[string]origin{}}
 }
 
 func (h history) add(src *dialect.Source, number int) {
 	h.sources[src.Label], h.numbers[src.Label] = src, number
 }
 
-func (h history) noteLocals(locals map[string]dialect.Position) { maps.Copy(h.locals, locals) }
+// noteEnd notes the names of a cell that has ended, so that their absence can be explained.
+func (h history) noteEnd(src *dialect.Source, failure string) {
+	for name, declared := range dialect.Names(src) {
+		h.names[name] = origin{declared, failure}
+	}
+}
 
 const placePattern = `(` + dialect.LabelPattern + `):(\d+)(?::(\d+))?`
 

@@ -46,7 +46,7 @@ func (r *run) plan(ctx context.Context, c *dialect.Cell) (*plan, error) {
 	}
 	var fetched []string
 	for {
-		p, err := newPlan(ctx, r.session.builder, r.state, c)
+		p, err := r.session.newPlan(ctx, r.state, c)
 		bad, ok := errors.AsType[*build.ImportError](err)
 		if !ok {
 			return p, err

@@ -18,13 +18,8 @@ func isLibrary(path string) bool { return strings.HasPrefix(path, "simlab/") }
 // cell, and the place in it of the cell's byte offset, or -1 outside Go code.
 func (s *Session) Draft(source string, cursor int) (file string, offset int) {
 	st := s.snapshot()
-	t, err := s.builder.Toolchain(s.life, st.Settings)
-	return dialect.Draft(st.memory, source, cursor, func(name string, selectors []string) string {
-		if err != nil {
-			return ""
-		}
-		return t.Resolve(s.life, name, selectors)
-	})
+	t, _ := s.builder.Toolchain(s.life, st.Settings) // without one, no name is a package's
+	return dialect.Draft(st.memory, source, cursor, &shelf{ctx: s.life, toolchain: t})
 }
 
 // Packages lists what a cell can import without fetching, the preferred package of each name first.
@@ -45,14 +40,5 @@ func (s *Session) Exports(ctx context.Context, paths ...string) (map[string]stri
 		return nil, err
 	}
 	packages, err := t.Load(ctx, paths...)
-	if err != nil {
-		return nil, err
-	}
-	files := map[string]string{}
-	for path, p := range packages {
-		if p.Export != "" {
-			files[path] = p.Export
-		}
-	}
-	return files, nil
+	return exportFiles(packages), err
 }

@@ -16,13 +16,15 @@ type plan struct {
 	cell      *dialect.Cell
 	memory    dialect.Memory // with the cell's declarations
 	toolchain *build.Toolchain
+	types     *typeCache
+	options   dialect.Options // what building and running it have shown
 	program   dialect.Program // the latest that build tried
 	group     *build.Group    // that builds it before its turn, or nil
 }
 
 // newPlan's error for a bad import is a [*build.ImportError].
-func newPlan(ctx context.Context, builder *build.Builder, st state, c *dialect.Cell) (*plan, error) {
-	t, err := builder.Toolchain(ctx, st.Settings)
+func (s *Session) newPlan(ctx context.Context, st state, c *dialect.Cell) (*plan, error) {
+	t, err := s.builder.Toolchain(ctx, st.Settings)
 	if err != nil {
 		return nil, err
 	}
@@ -42,20 +44,16 @@ func newPlan(ctx context.Context, builder *build.Builder, st state, c *dialect.C
 			c.NamePackage(path, name)
 		}
 	}
-	return &plan{cell: c, memory: st.memory.With(c), toolchain: t}, nil
+	return &plan{cell: c, memory: st.memory.With(c), toolchain: t, types: &s.types}, nil
 }
 
 var unusedImport = regexp.MustCompile(`"([^"]+)" imported and not used`)
 
-// build composes and builds the program. Two things only the compiler knows:
-// whether a closing call has a value, and whether a dot import is used. When it
-// objects to either, the program is composed again.
+// build builds the composed program. Some things only the compiler knows: whether
+// a closing call has a value, whether a closing constant fits an int, and whether a
+// dot import is used. When it objects to one of them, the program is composed again.
 func (p *plan) build(ctx context.Context) (executable build.Executable, err error) {
-	options := dialect.Options{Resolve: func(name string, selectors []string) string {
-		return p.toolchain.Resolve(ctx, name, selectors)
-	}}
-	for {
-		p.program = dialect.Compose(p.memory, p.cell, options)
+	for options := &p.options; ; p.compose(ctx) {
 		program := build.Program{
 			Text: p.program.Text, Imports: p.program.Imports, Embeds: p.program.Embeds, Test: p.cell.Test, CheckOnly: p.program.Idle,
 		}
@@ -70,6 +68,9 @@ func (p *plan) build(ctx context.Context) (executable build.Executable, err erro
 		}
 		again := p.program.Shows && strings.Contains(failure.Output, "(no value) used as value")
 		options.NoValue = options.NoValue || again
+		if p.program.Shows && !options.Exact && strings.Contains(failure.Output, ".Value (overflows)") {
+			options.Exact, again = true, true
+		}
 		for _, match := range unusedImport.FindAllStringSubmatch(failure.Output, -1) {
 			if !slices.Contains(options.Unused, match[1]) {
 				options.Unused, again = append(options.Unused, match[1]), true

@@ -85,11 +85,15 @@ func (s *Session) guess(st *state, c Cell) *plan {
 	if *st = rehearsal.state; !parsed.HasGo() {
 		return nil
 	}
-	p, err := newPlan(s.life, s.builder, *st, parsed)
+	p, err := s.newPlan(s.life, *st, parsed)
 	if err != nil {
 		return nil
 	}
-	st.memory = p.memory
+	p.compose(s.life)
+	k := p.program.Keeping
+	if st.memory = k.Guess(); k.Unsure || k.Refused != nil {
+		return nil
+	}
 	return p
 }
 
@@ -100,7 +104,7 @@ func (s *Session) Warm(ctx context.Context) error {
 		return err
 	}
 	paths := []string{
-		dialect.HookPath, "bufio", "flag", "log", "maps", "math/big", "math/rand", "math/rand/v2", "slices", "sort", "testing", "text/tabwriter",
+		dialect.HookPath, dialect.KeepPath, "bufio", "flag", "log", "maps", "math/big", "math/rand", "math/rand/v2", "slices", "sort", "testing", "text/tabwriter",
 		"gonum.org/v1/gonum/stat", "gonum.org/v1/gonum/stat/distuv", "gonum.org/v1/plot/plotter", "gonum.org/v1/plot/plotutil",
 	}
 	for _, p := range packages {

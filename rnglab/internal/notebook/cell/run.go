@@ -19,6 +19,7 @@ type run struct {
 	source  *dialect.Source
 	out     *sink
 	in      Input
+	unkept  []string // the variables that it would have kept, had its program not failed
 }
 
 // Run runs a cell until it ends or ctx does. Its error is an [*Error]. A nil in gives end-of-file.
@@ -43,16 +44,22 @@ func (s *Session) Run(ctx context.Context, c Cell, out Output, in Input) error {
 	err := r.all(ctx)
 	r.out.close()
 	s.save(r.state)
-	switch {
-	case err == nil:
+	s.sweep(r.memory)
+	if err == nil {
+		s.history.noteEnd(r.source, "")
 		return nil
-	case ctx.Err() != nil:
-		return newError("Interrupted", "the cell was interrupted")
 	}
-	if failure, ok := errors.AsType[*Error](err); ok {
-		return failure
+	failure, ok := errors.AsType[*Error](err)
+	if ctx.Err() != nil {
+		failure = newError("Interrupted", "the cell was interrupted")
+	} else if !ok {
+		failure = newError("Error", err.Error())
 	}
-	return newError("Error", err.Error())
+	if r.unkept != nil {
+		failure.Traceback = append(failure.Traceback, keepsNothing(r.unkept))
+	}
+	s.history.noteEnd(r.source, failure.Name)
+	return failure
 }
 
 func (r *run) all(ctx context.Context) error {
@@ -69,18 +76,33 @@ func (r *run) all(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	err = r.buildAndExecute(ctx, p)
+	if errors.Is(err, errLinkMore) {
+		p.options.LinkAll = true
+		err = r.buildAndExecute(ctx, p)
+	}
+	return err
+}
+
+func (r *run) buildAndExecute(ctx context.Context, p *plan) error {
+	p.compose(ctx)
+	if refused := p.program.Keeping.Refused; refused != nil {
+		return r.lostError(refused.At, refused.Lost)
+	}
 	executable, err := p.build(ctx)
 	if err != nil {
 		return r.compileError(p, err)
 	}
-	if err := r.checkTraps(p); err != nil {
-		return err
+	if !p.options.LinkAll { // or these have been given already
+		r.noteDropped(p.program.Keeping)
+		if err := r.checkTraps(p); err != nil {
+			return err
+		}
 	}
-	r.session.history.noteLocals(c.Locals())
 	if p.program.Idle {
 		r.memory = p.memory
 		return nil
 	}
 	defer r.session.builder.Used(executable)
-	return r.execute(ctx, p, executable)
+	return r.executeKeeping(ctx, p, executable)
 }

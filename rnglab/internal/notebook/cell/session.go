@@ -16,7 +16,7 @@ import (
 	"simlab/rnglab/internal/notebook/library"
 )
 
-// A Session runs cells and remembers their declarations. Cells run one at a
+// A Session runs cells and remembers their declarations and values. Cells run one at a
 // time; its other methods may be called meanwhile.
 type Session struct {
 	keeper  *process.Keeper
@@ -25,6 +25,7 @@ type Session struct {
 	end     context.CancelFunc
 	ahead   chan struct{} // has an element for each cell that is built before its turn
 	helpers sync.WaitGroup
+	types   typeCache
 
 	running sync.Mutex // held by Run; guards history
 	history history

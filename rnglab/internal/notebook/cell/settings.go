@@ -25,7 +25,7 @@ func (r *run) list(words []string) error {
 	}
 	table := tabwriter.NewWriter(r.out.writer(Stdout), 0, 0, 2, ' ', 0)
 	for _, e := range entries {
-		fmt.Fprintf(table, "%s\t%s\t%s\n", e.Kind, e.Name, r.session.history.cellName(e.Source))
+		fmt.Fprintln(table, strings.TrimSpace(strings.Join([]string{e.Kind, e.Name, r.session.history.cellName(e.Source), e.Detail}, "\t")))
 	}
 	return table.Flush()
 }
@@ -49,7 +49,7 @@ func (r *run) reset(words []string) error {
 	switch {
 	case len(words) == 0:
 		r.memory = dialect.Memory{}
-		r.out.printf("Forgot all declarations.\n")
+		r.out.printf("Forgot all declarations and values.\n")
 	case len(words) > 1 || words[0] != "go.mod":
 		return errUsage
 	}

@@ -100,27 +100,8 @@ func requirements(dir string) []string {
 	return paths
 }
 
-// Resolve returns the path of the package of a name that has the most of the
-// selectors, or "" if no package has the name.
-func (t *Toolchain) Resolve(ctx context.Context, name string, selectors []string) string {
-	packages, _ := t.Packages(ctx) // with none, the compiler reports the name
-	packages = slices.DeleteFunc(slices.Clone(packages), func(p Package) bool { return p.Name != name })
-	if len(packages) == 1 {
-		return packages[0].Path
-	}
-	best, fewest := "", len(selectors)+1
-	for _, p := range packages {
-		symbols := t.catalog.symbolsIn(p.Dir)
-		lacking := len(slices.DeleteFunc(slices.Clone(selectors), func(s string) bool { return symbols[s] }))
-		if lacking < fewest {
-			best, fewest = p.Path, lacking
-		}
-		if lacking == 0 {
-			break
-		}
-	}
-	return best
-}
+// Declares reports whether a package exports a name.
+func (t *Toolchain) Declares(p Package, name string) bool { return t.catalog.symbolsIn(p.Dir)[name] }
 
 // symbolsIn returns the names that the package in a folder exports on any system.
 func (c *catalog) symbolsIn(dir string) map[string]bool {

@@ -2,28 +2,20 @@ package dialect
 
 import (
 	"go/ast"
-	"go/token"
+	"maps"
 	"slices"
-)
-
-// A place says where a declaration that is written among statements goes.
-type place int
-
-const (
-	global  place = iota // at package level, and remembered
-	local                // among the statements, since it uses their variables; not remembered
-	inOrder              // among the statements this time, so that it sees what they did; remembered
 )
 
 // A group is a declaration as it is written, with all its names.
 type group struct {
 	chunk
-	decls []*decl
-	place place
+	decls   []*decl
+	place   place
+	codeEnd int // where it ends, before any comment or semicolon
 }
 
 // parseGroups parses a cell's declarations. Each is parsed alone, so that imports may come anywhere.
-func parseGroups(src *Source, l *layout) ([]*group, error) {
+func parseGroups(src *Source, l *layout, age int) ([]*group, error) {
 	var groups []*group
 	for _, c := range l.chunks {
 		if !c.isDeclaration() {
@@ -35,7 +27,10 @@ func parseGroups(src *Source, l *layout) ([]*group, error) {
 		}
 		g := &group{chunk: c}
 		for _, node := range t.file.Decls {
-			g.decls = append(g.decls, t.decls(node)...)
+			g.decls, g.codeEnd = append(g.decls, t.decls(node)...), t.span(node).end
+		}
+		for _, d := range g.decls {
+			d.age = age
 		}
 		groups = append(groups, g)
 	}
@@ -44,39 +39,57 @@ func parseGroups(src *Source, l *layout) ([]*group, error) {
 
 // A body is the statements of a cell.
 type body struct {
-	fragment
-	first   int            // where the first statement starts
-	refs    []reference    // names from outside
-	locals  map[string]int // where the outermost names are declared
-	inOrder map[*decl]bool // remembered declarations that it includes
-	last    ast.Expr       // the closing expression, if it may have a value to show
-	lastAt  span
+	unit
+	first    int            // where the first statement starts
+	locals   map[string]int // where the outermost names are declared
+	made     []made         // the variables to keep
+	inOrder  map[*decl]int  // remembered declarations that it includes, and where their statements end
+	top      bool           // it has statements outside %%
+	mainAt   int            // where the first statement under %% starts, or the end
+	varsOnly bool           // it is only var declarations that use kept variables
+	last     ast.Expr       // the closing expression, if it may have a value to show
+	lastAt   span
 }
 
-// parseBody parses a cell's statements, and decides the place of each group.
+// A made is a variable that a statement outside %% declares.
+type made struct {
+	name        string
+	offset, end int  // of the name, and of the statement
+	byVar       bool // a var declaration makes it
+}
+
+// parseBody parses a cell's statements, and decides the place of each group. It returns nil if there are none.
 func parseBody(src *Source, l *layout, groups []*group, memory Memory) (*body, error) {
 	outside := l.spans(func(c chunk) bool { return !c.isStatement() })
 	b, err := newBody(src, l, outside)
 	if err != nil {
 		return nil, err
 	}
+	varsOnly := !slices.ContainsFunc(l.chunks, chunk.isStatement)
 	keepLocal(groups, b.locals)
+	evaluateOnce(groups, b.made, memory)
 	keepInOrder(groups, b.refs, memory)
-	inOrderDecls, moved := map[*decl]bool{}, map[span]bool{}
+	inOrderDecls, moved := map[*decl]int{}, map[span]bool{}
 	for _, g := range groups {
 		if g.place != global {
 			moved[g.span] = true
 		}
 		for _, d := range g.decls {
-			inOrderDecls[d] = g.place == inOrder
+			if g.place == inOrder {
+				inOrderDecls[d] = g.codeEnd
+			}
 		}
 	}
 	if len(moved) > 0 {
 		if b, err = newBody(src, l, slices.DeleteFunc(outside, func(s span) bool { return moved[s] })); err != nil {
 			return nil, err
 		}
+	} else if varsOnly {
+		return nil, nil
 	}
-	b.inOrder = inOrderDecls
+	remembered := keysOf(slices.Collect(maps.Keys(inOrderDecls)))
+	b.made = slices.DeleteFunc(b.made, func(m made) bool { return remembered[m.name] })
+	b.inOrder, b.varsOnly, b.age = inOrderDecls, varsOnly, memory.age+1
 	return b, nil
 }
 
@@ -88,16 +101,24 @@ func newBody(src *Source, l *layout, outside []span) (*body, error) {
 		return nil, err
 	}
 	block := t.file.Decls[0].(*ast.FuncDecl).Body
-	b := &body{refs: t.references(block), locals: map[string]int{}}
-	b.fragment = fragment{src: src, code: code, span: whole, edits: t.edits(block)}
-	if len(block.List) == 0 {
+	b := &body{unit: t.unit(block, whole), locals: map[string]int{}, mainAt: whole.end}
+	if b.role = statements; len(block.List) == 0 {
 		return b, nil
 	}
 	b.first = t.offset(block.List[0].Pos())
 	for _, statement := range block.List {
+		at := t.span(statement)
+		top := l.mainAt < 0 || at.start < l.mainAt
+		if b.top = b.top || top; !top {
+			b.mainAt = min(b.mainAt, at.start)
+		}
 		for _, id := range outermostNames(statement) {
-			if _, seen := b.locals[id.Name]; !seen && id.Name != "_" {
-				b.locals[id.Name] = t.offset(id.Pos())
+			if _, seen := b.locals[id.Name]; seen || id.Name == "_" {
+				continue
+			}
+			b.locals[id.Name] = t.offset(id.Pos())
+			if _, byVar := statement.(*ast.DeclStmt); top && id.Obj != nil && id.Obj.Kind == ast.Var {
+				b.made = append(b.made, made{id.Name, t.offset(id.Pos()), at.end, byVar})
 			}
 		}
 	}
@@ -115,6 +136,8 @@ func silenced(l *layout, statement span) bool {
 
 func outermostNames(statement ast.Stmt) []*ast.Ident {
 	switch s := statement.(type) {
+	case *ast.LabeledStmt:
+		return outermostNames(s.Stmt)
 	case *ast.AssignStmt:
 		return declaredVariables(s)
 	case *ast.DeclStmt:
@@ -123,58 +146,4 @@ func outermostNames(statement ast.Stmt) []*ast.Ident {
 		}
 	}
 	return nil
-}
-
-// keepLocal marks the groups that depend on a variable of the statements above them.
-func keepLocal(groups []*group, locals map[string]int) {
-	inScope := map[string]bool{}
-	for _, g := range groups {
-		if !g.late || g.keyword == token.FUNC || g.keyword == token.IMPORT {
-			continue
-		}
-		for name, offset := range locals {
-			if offset < g.start {
-				inScope[name] = true
-			}
-		}
-		if slices.ContainsFunc(g.decls, func(d *decl) bool { return d.refersTo(inScope) || d.declares(inScope) }) {
-			g.place = local
-			for name := range keysOf(g.decls) {
-				inScope[name] = true
-			}
-		}
-	}
-}
-
-// keepInOrder marks the variables whose values can be worked out where they
-// stand, after the statements above them: those that nothing else needs earlier.
-func keepInOrder(groups []*group, statements []reference, memory Memory) {
-	uses := slices.Clone(statements)
-	for _, g := range groups {
-		hasValue := slices.ContainsFunc(g.decls, func(d *decl) bool { return d.hasValue })
-		if g.late && hasValue && g.place == global {
-			g.place = inOrder
-		}
-		for _, d := range g.decls {
-			uses = append(uses, d.refs...)
-		}
-	}
-	for changed := true; changed; {
-		changed = false
-		for _, g := range groups {
-			if g.place == inOrder && neededEarlier(g, groups, uses, memory) {
-				g.place, changed = global, true
-			}
-		}
-	}
-}
-
-func neededEarlier(g *group, groups []*group, uses []reference, memory Memory) bool {
-	names := keysOf(g.decls)
-	refers := func(d *decl) bool { return d.refersTo(names) }
-	return slices.ContainsFunc(uses, func(r reference) bool { return names[r.name] && r.offset < g.end }) ||
-		slices.ContainsFunc(memory.decls, refers) ||
-		slices.ContainsFunc(groups, func(other *group) bool {
-			return other.place == global && slices.ContainsFunc(other.decls, refers)
-		})
 }

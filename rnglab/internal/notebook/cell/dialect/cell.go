@@ -21,7 +21,7 @@ type Cell struct {
 
 // Parse reads a cell that is about to run after the given memory. Its error is an [*Error].
 func Parse(src *Source, memory Memory) (*Cell, error) {
-	l := newLayout(src)
+	l := newLayout(src, memory.declares)
 	c := &Cell{Source: src}
 	for _, command := range l.commands {
 		if err := c.addCommand(command, l); err != nil {
@@ -34,15 +34,14 @@ func Parse(src *Source, memory Memory) (*Cell, error) {
 	if n := len(l.open); n > 0 {
 		return nil, src.errorf(l.open[n-1].offset, "this %s is never closed", l.open[n-1].Token)
 	}
-	groups, err := parseGroups(src, l)
+	groups, err := parseGroups(src, l, memory.age+1)
 	if err != nil {
 		return nil, err
 	}
-	if slices.ContainsFunc(l.chunks, chunk.isStatement) {
-		if c.body, err = parseBody(src, l, groups, memory); err != nil {
-			return nil, err
-		}
+	if c.body, err = parseBody(src, l, groups, memory); err != nil {
+		return nil, err
 	}
+	c.decls = debugDirectives(src, l)
 	for _, g := range groups {
 		c.addDecls(g)
 	}
@@ -104,7 +103,7 @@ func (c *Cell) checkOneMain() error {
 	if c.main != nil {
 		ways, at = append(ways, "func main"), c.Source.position(c.main.start)
 	}
-	if c.body != nil {
+	if c.body != nil && !c.body.varsOnly {
 		ways, at = append(ways, "statements outside a function"), c.Source.position(c.body.first)
 	}
 	if len(ways) > 1 {
@@ -118,7 +117,23 @@ func (c *Cell) HasGo() bool { return len(c.decls) > 0 || c.runs() }
 
 func (c *Cell) runs() bool { return c.body != nil || c.main != nil || c.exec != nil || c.Test }
 
-// Locals returns what the cell's statements declare for the length of the cell.
+// Keeps lists the variables that the cell is to keep.
+func (c *Cell) Keeps() []string {
+	var names []string
+	for _, m := range c.made() {
+		names = append(names, m.name)
+	}
+	return names
+}
+
+func (c *Cell) made() []made {
+	if c.body == nil {
+		return nil
+	}
+	return c.body.made
+}
+
+// Locals returns the outermost names that the cell's statements declare.
 func (c *Cell) Locals() map[string]Position {
 	locals := map[string]Position{}
 	if c.body != nil {
@@ -142,4 +157,4 @@ func (c *Cell) Functions(prefixes ...string) []string {
 }
 
 // InDeclaration reports whether a position lies in one of the declarations that the cell leaves behind.
-func (c *Cell) InDeclaration(at Position) bool { return Memory{c.decls}.NameAt(at) != "" }
+func (c *Cell) InDeclaration(at Position) bool { return Memory{decls: c.decls}.NameAt(at) != "" }

@@ -2,14 +2,15 @@ package dialect
 
 import (
 	"errors"
+	"regexp"
 	"strings"
 	"unicode"
 )
 
-// A Command is a line that starts with % or !.
+// A Command is a line that starts with % or !, or asks for help on a name with ?.
 type Command struct {
 	Position
-	Name string // such as "%env", "%%", "!" or "!*"
+	Name string // such as "%env", "%%", "!", "!*" or "?"
 	Text string // what follows the name, with continued lines joined
 	Body string // the rest of the cell, for a command that takes it, such as "%%bash"
 
@@ -17,6 +18,8 @@ type Command struct {
 }
 
 const commentPrefix = "//gonb:"
+
+var question = regexp.MustCompile(`^\s*(\?\??[\pL_][\pL\pN_.]*|[\pL_][\pL\pN_.]*(\(\))?\?\??)\s*$`)
 
 // TakesCell reports whether the rest of the cell is the command's Body.
 func (c Command) TakesCell() bool { return len(c.Name) > 2 && strings.HasPrefix(c.Name, "%%") }
@@ -54,14 +57,14 @@ func (c Command) Words() ([]string, error) {
 }
 
 // findCommands returns a cell's commands, and its Go code: the text with the commands blanked.
-func findCommands(src *Source) (commands []Command, code string) {
+func findCommands(src *Source, declared func(string) bool) (commands []Command, code string) {
 	var (
 		state lineState
 		spans []span
 	)
 	for at := 0; at < len(src.Text); {
 		line, _, _ := strings.Cut(src.Text[at:], "\n")
-		if !state.startsCommand(line) {
+		if !state.startsCommand(line) || isNegation(src.Text, at, declared) {
 			state.read(line)
 			at += len(line) + 1
 			continue
@@ -87,6 +90,9 @@ func readCommand(src *Source, start int) Command {
 	line = strings.Join(parts, " ")
 	c.Name = commandName(line)
 	c.Text = strings.TrimSpace(line[len(c.Name):])
+	if question.MatchString(line) {
+		c.Name, c.Text = "?", strings.Trim(line, "?() \t")
+	}
 	if c.TakesCell() {
 		c.Body, end = rest, len(src.Text)
 	}
@@ -122,7 +128,7 @@ func (s *lineState) startsCommand(line string) bool {
 	if rest, ok := strings.CutPrefix(trimmed, commentPrefix); ok {
 		return strings.HasPrefix(rest, "%") || strings.HasPrefix(rest, "!")
 	}
-	return strings.HasPrefix(trimmed, "%") ||
+	return strings.HasPrefix(trimmed, "%") || question.MatchString(line) ||
 		strings.HasPrefix(line, "!") && strings.IndexByte("&|=,:([{", s.last) < 0
 }
 

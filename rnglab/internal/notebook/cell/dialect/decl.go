@@ -11,11 +11,10 @@ import (
 // function, a method, one line of a var or type group, or a whole const group,
 // whose lines depend on their order. It never changes once its cell is parsed.
 type decl struct {
-	fragment
-	kind  token.Token // IMPORT, CONST, TYPE, VAR or FUNC
+	unit
+	kind  token.Token // IMPORT, CONST, TYPE, VAR or FUNC; COMMENT for a go:debug directive
 	doc   string      // the comment above it, which may hold compiler directives
 	names []name
-	refs  []reference
 
 	path     string // of an import
 	aliased  bool   // the import gives the package a name
@@ -28,6 +27,7 @@ type decl struct {
 type name struct {
 	text string
 	span
+	variable variableFacts
 }
 
 // decls takes a top-level declaration apart.
@@ -48,6 +48,9 @@ func (t *tree) decls(node ast.Decl) []*decl {
 		switch spec := spec.(type) {
 		case *ast.ValueSpec:
 			d.hasValue = len(spec.Values) > 0
+			for i := range d.names {
+				d.names[i].variable = t.describeVariable(spec, i)
+			}
 		case *ast.ImportSpec:
 			d.path, _ = strconv.Unquote(spec.Path.Value) // the parser reports a bad path
 			if d.aliased = spec.Name != nil; !d.aliased {
@@ -60,22 +63,21 @@ func (t *tree) decls(node ast.Decl) []*decl {
 }
 
 func (t *tree) newDecl(kind token.Token, node ast.Node, doc *ast.CommentGroup, ids ...*ast.Ident) *decl {
-	d := &decl{kind: kind, refs: t.references(node)}
-	d.fragment = fragment{src: t.src, code: t.code, span: t.span(node), edits: t.edits(node)}
+	d := &decl{kind: kind, unit: t.unit(node, t.span(node))}
 	if doc != nil {
 		for _, comment := range doc.List {
 			d.doc += comment.Text + "\n"
 		}
 	}
 	for _, id := range ids {
-		d.names = append(d.names, name{id.Name, t.span(id)})
+		d.names = append(d.names, name{text: id.Name, span: t.span(id)})
 	}
 	return d
 }
 
 func (t *tree) funcDecl(f *ast.FuncDecl) *decl {
 	d := t.newDecl(token.FUNC, f, f.Doc, f.Name)
-	d.void = f.Type.Results.NumFields() == 0
+	d.role, d.void = function, f.Type.Results.NumFields() == 0
 	if f.Name.Name == "main" && f.Recv == nil && f.Body != nil {
 		d.edits = slices.Insert(d.edits, 0, insertion(t.span(f.Body).start+len("{"), stay))
 	}
@@ -161,7 +163,7 @@ func (d *decl) without(gone map[string]bool) *decl {
 }
 
 func (d *decl) refersTo(names map[string]bool) bool {
-	return slices.ContainsFunc(d.refs, func(r reference) bool { return names[r.name] })
+	return slices.ContainsFunc(d.refs, func(r reference) bool { return names[r.name] && r.use != asKey })
 }
 
 func (d *decl) declares(names map[string]bool) bool {

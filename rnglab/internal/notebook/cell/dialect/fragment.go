@@ -1,10 +1,12 @@
 package dialect
 
 import (
+	"cmp"
 	"fmt"
-	"go/token"
 	"slices"
 	"strings"
+
+	"simlab/rnglab/internal/display/keep"
 )
 
 // A fragment is a piece of a cell, with the changes that it needs in a program.
@@ -14,6 +16,23 @@ type fragment struct {
 	span
 	edits []edit
 }
+
+// A unit is a declaration, a cell's statements or a function literal: code whose names are bound together.
+type unit struct {
+	fragment
+	refs     []reference
+	assigned []assignment
+	age      int // how many cells the memory had taken, with its own
+	role     role
+}
+
+type role uint8
+
+const (
+	declaring role = iota // an import, constant, type or variable
+	function              // a function, method or literal, which runs when it is called
+	statements
+)
 
 // An edit replaces a span of a cell.
 type edit struct {
@@ -29,6 +48,13 @@ type writer struct {
 	plain bool // leave out line directives
 }
 
+// unmark says that what follows comes from no cell.
+func (w *writer) unmark() {
+	if !w.plain {
+		w.WriteString("/*line rnglab_cell.go:1:1*/")
+	}
+}
+
 // mark says that the next character comes from the given place.
 func (w *writer) mark(at Position) {
 	if !w.plain {
@@ -36,21 +62,23 @@ func (w *writer) mark(at Position) {
 	}
 }
 
-func (w *writer) fragment(f fragment) {
+// fragment writes a fragment with more edits than its own. Closures holds
+// the offsets at which a function literal starts that package keep may call.
+func (w *writer) fragment(f fragment, more []edit, closures map[int]bool) {
+	edits := slices.Concat(f.edits, more)
+	slices.SortStableFunc(edits, func(a, b edit) int { return cmp.Or(a.start-b.start, a.end-b.end) })
 	at := f.start
-	for _, e := range slices.SortedStableFunc(slices.Values(f.edits), func(a, b edit) int { return a.start - b.start }) {
-		w.mark(f.src.position(at))
-		w.WriteString(f.code[at:e.start] + e.text)
+	for _, e := range append(edits, insertion(f.end, "\n")) {
+		if from := f.src.position(at); closures[at] {
+			fmt.Fprintf(w, "/*line %s%s:%d:%d*/", keep.ClosureMark, f.src.Label, from.Line, from.Column)
+		} else {
+			w.mark(from)
+		}
+		w.WriteString(f.code[at:e.start])
+		if e.start < e.end {
+			w.mark(f.src.position(e.start))
+		}
+		w.WriteString(e.text)
 		at = e.end
 	}
-	w.mark(f.src.position(at))
-	w.WriteString(f.code[at:f.end] + "\n")
-}
-
-func (w *writer) decl(d *decl) {
-	w.WriteString("\n" + d.doc)
-	if d.kind != token.FUNC && d.kind != token.CONST {
-		w.WriteString(d.kind.String() + " ")
-	}
-	w.fragment(d.fragment)
 }

@@ -2,6 +2,7 @@ package dialect
 
 import (
 	"go/token"
+	"go/types"
 	"maps"
 	"path"
 	"regexp"
@@ -9,9 +10,15 @@ import (
 	"strings"
 )
 
-// A Resolver returns the path of the package that a name stands for when the
-// given selectors follow it, or "" if it knows none.
-type Resolver func(name string, selectors []string) string
+// Packages knows what a cell can import.
+type Packages interface {
+	// Named lists the paths of the packages of a name, the preferred one first.
+	Named(name string) []string
+	// Has reports whether a package exports a name.
+	Has(path, name string) bool
+	// Importer gives the types of the packages, or errors.
+	Importer(paths []string) types.Importer
+}
 
 // An Import is an import that a cell wrote.
 type Import struct {
@@ -46,30 +53,131 @@ func guessPackageName(importPath string) string {
 	return strings.TrimPrefix(path.Base(majorVersion.ReplaceAllString(importPath, "")), "go-")
 }
 
-// chooseImports returns the written imports that refs use, and the paths, by
-// name, of the packages that they use without an import.
-func chooseImports(decls []*decl, refs []reference, resolve Resolver) (written []*decl, added map[string]string) {
-	selectors := map[string][]string{}
-	for _, r := range refs {
-		if r.selector != "" {
-			selectors[r.name] = append(selectors[r.name], r.selector)
-		}
-	}
-	for _, d := range decls {
-		if d.kind == token.IMPORT {
-			if name := d.names[0].text; name == "_" || name == "." || selectors[name] != nil {
-				written = append(written, d)
+// An importer chooses the package for each name that stands for one.
+//
+// Several packages may have one name, as math/rand and math/rand/v2 have. The
+// name goes to one that has all that the program uses. If none has, each unit
+// that needs another gets that one, under an alias.
+type importer struct {
+	*scope
+	units   []*unit
+	written []*decl           // the imports of cells that are used
+	added   map[string]string // paths, by name
+	aliased map[*unit]map[string]string
+}
+
+func chooseImports(s *scope, units []*unit) *importer {
+	im := &importer{scope: s, units: units, added: map[string]string{}, aliased: map[*unit]map[string]string{}}
+	selectors := map[string]map[*unit][]string{}
+	for _, u := range units {
+		for _, r := range u.refs {
+			if r.selector != "" && s.decls[r.name] == nil && s.bind(u, r) == nil {
+				if selectors[r.name] == nil {
+					selectors[r.name] = map[*unit][]string{}
+				}
+				selectors[r.name][u] = append(selectors[r.name][u], r.selector)
 			}
 		}
 	}
-	declared, added := keysOf(decls), map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(selectors)) {
-		if declared[name] {
-			continue
+		path := im.choose(name, selectors[name])
+		for u := range im.aliased {
+			if im.aliased[u][name] != "" {
+				delete(selectors[name], u)
+			}
 		}
-		if path := resolve(name, selectors[name]); path != "" {
-			added[name] = path
+		if len(selectors[name]) == 0 {
+			delete(selectors, name)
+		} else if s.imports[name] == nil && path != "" {
+			im.added[name] = path
 		}
 	}
-	return written, added
+	for _, d := range s.memory.decls {
+		if d.kind == token.IMPORT && (d.names[0].text == "_" || d.names[0].text == "." || selectors[d.names[0].text] != nil) {
+			im.written = append(im.written, d)
+		}
+	}
+	return im
+}
+
+// choose returns the path for a name, and gives an alias to each unit that needs another.
+func (im *importer) choose(name string, selectors map[*unit][]string) string {
+	written, paths := im.imports[name], im.packages.Named(name)
+	if written != nil && (len(paths) < 2 || !slices.Contains(paths, written.path)) {
+		return written.path
+	} else if len(paths) < 2 {
+		return strings.Join(paths, "")
+	}
+	var all []string
+	for _, u := range im.units {
+		all = append(all, selectors[u]...)
+	}
+	main := im.best(im.preferred(paths, im.units), all)
+	if written != nil {
+		main = written.path
+	}
+	if im.lacks(main, all) == 0 {
+		return main
+	}
+	for _, u := range im.units {
+		if selectors[u] == nil || written != nil && (u.age >= written.age || im.lacks(main, selectors[u]) == 0) {
+			continue
+		}
+		able := slices.DeleteFunc(im.preferred(paths, []*unit{u}), func(path string) bool { return im.lacks(path, selectors[u]) > 0 })
+		if path := im.best(able, im.neighbours(u, selectors)); path != main && path != "" {
+			if im.aliased[u] == nil {
+				im.aliased[u] = map[string]string{}
+			}
+			im.aliased[u][name] = path
+		}
+	}
+	return main
+}
+
+// neighbours lists the selectors of the units that u uses, or that use u, or that were written with it.
+func (im *importer) neighbours(u *unit, selectors map[*unit][]string) []string {
+	uses := func(a, b *unit) bool {
+		used, _ := im.declsOf(a)
+		return slices.ContainsFunc(used, func(d *decl) bool { return &d.unit == b })
+	}
+	var near []string
+	for other, list := range selectors {
+		if other.age == u.age || uses(u, other) || uses(other, u) {
+			near = append(near, list...)
+		}
+	}
+	return near
+}
+
+// preferred puts first the packages whose types the units' kept variables have.
+func (im *importer) preferred(paths []string, units []*unit) []string {
+	var first []string
+	for _, u := range units {
+		for _, r := range u.refs {
+			if v := im.bind(u, r); v != nil {
+				respell(v.typ, func(path, _ string) string {
+					if slices.Contains(paths, path) {
+						first = append(first, path)
+					}
+					return ""
+				})
+			}
+		}
+	}
+	return append(first, paths...)
+}
+
+// best returns the first of the packages that lack the fewest selectors, or "".
+func (im *importer) best(paths, selectors []string) string {
+	best, fewest := "", len(selectors)+1
+	for i := 0; i < len(paths) && fewest > 0; i++ {
+		if n := im.lacks(paths[i], selectors); n < fewest {
+			best, fewest = paths[i], n
+		}
+	}
+	return best
+}
+
+func (im *importer) lacks(path string, selectors []string) int {
+	return len(slices.DeleteFunc(slices.Clone(selectors), func(s string) bool { return im.packages.Has(path, s) }))
 }

@@ -30,14 +30,16 @@ type layout struct {
 	code     string
 	mainAt   int // the offset of the %% line, or -1
 	chunks   []chunk
+	comments []span      // those that start their lines
 	open     []lexeme    // brackets that are never closed
 	last     token.Token // the last token
 	err      error       // the first bad token or stray bracket
 }
 
-func newLayout(src *Source) *layout {
+// newLayout is told which names earlier cells have declared.
+func newLayout(src *Source, declared func(string) bool) *layout {
 	l := &layout{mainAt: -1, last: token.SEMICOLON}
-	l.commands, l.code = findCommands(src)
+	l.commands, l.code = findCommands(src, declared)
 	for _, c := range l.commands {
 		if l.mainAt < 0 && (c.Name == "%%" || c.Name == "%main") {
 			l.mainAt = c.start
@@ -88,6 +90,7 @@ func (l *layout) scan(src *Source) []lexeme {
 			lexemes, l.last = append(lexemes, x), tok
 		case l.last == token.SEMICOLON:
 			comment = span{x.doc, x.offset + len(text)}
+			l.comments = append(l.comments, span{x.offset, comment.end})
 		}
 	}
 }
@@ -176,7 +179,7 @@ func (c chunk) isDeclaration() bool { return c.keyword != token.ILLEGAL && c.key
 // indent its next line. A cell with a mistake that more lines cannot mend is complete.
 func IsComplete(text string) (complete bool, indent string) {
 	src := NewSource(text)
-	l := newLayout(src)
+	l := newLayout(src, Memory{}.declares)
 	if n := len(l.commands); n > 0 {
 		last := l.commands[n-1]
 		whole := src.Text[last.start:last.end]
