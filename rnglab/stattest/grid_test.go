@@ -78,7 +78,7 @@ func TestGridMomentsAreSumsOverItsValues(t *testing.T) {
 		var sums [3]float64
 		for j := range 8 {
 			x := edge(j, 7)
-			for i, term := range []float64{x, math.Pow(x-mean, 2), math.Pow(x-mean, 4)} {
+			for i, term := range []float64{x, (x - mean) * (x - mean), math.Pow(x-mean, 4)} {
 				sums[i] += g.chance(j) * term
 			}
 		}

@@ -70,11 +70,11 @@ func draw(r *rand.Rand, n, levels int) []float64 {
 	return sample
 }
 
-func rejectionRate(t *testing.T, run trial, samples, n, levels int) float64 {
+func rejectionRate(t *testing.T, run trial, samples, n int) float64 {
 	t.Helper()
 	r, rejected := rand.New(rand.NewPCG(1, 2)), 0
 	for range samples {
-		result, _, err := run(draw(r, n, levels))
+		result, _, err := run(draw(r, n, 0))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -91,17 +91,17 @@ func TestGoodNumbersAreRejectedAtAboutAlpha(t *testing.T) {
 		if name == "digit gap" {
 			continue
 		}
-		if rate := rejectionRate(t, run, 2000, 600, 0); math.Abs(rate-0.05) > 0.015 {
+		if rate := rejectionRate(t, run, 2000, 600); math.Abs(rate-0.05) > 0.015 {
 			t.Errorf("%s rejects %v of good samples", name, rate)
 		}
 	}
 }
 
 func TestDigitGapMissesAlphaBothWays(t *testing.T) {
-	if rate := rejectionRate(t, trials["digit gap"], 300, 110, 0); rate > 0.02 {
+	if rate := rejectionRate(t, trials["digit gap"], 300, 110); rate > 0.02 {
 		t.Errorf("it rejects %v of good samples of 110 digits", rate)
 	}
-	if rate := rejectionRate(t, trials["digit gap"], 1000, 20, 0); rate < 0.09 || rate > 0.15 {
+	if rate := rejectionRate(t, trials["digit gap"], 1000, 20); rate < 0.09 || rate > 0.15 {
 		t.Errorf("it rejects %v of good samples of 20 digits", rate)
 	}
 }
