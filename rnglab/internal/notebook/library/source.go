@@ -30,7 +30,7 @@ var (
 )
 
 // commandOnly lists what is embedded but of no use to a cell.
-var commandOnly = []string{"source.go", "internal/base/testenv", "internal/notebook"}
+var commandOnly = []string{"source.go", "internal/base/bar", "internal/base/testenv", "internal/notebook"}
 
 // keepUnused is how long another version's unpacked source stays in the cache.
 const keepUnused = 30 * 24 * time.Hour

@@ -6,8 +6,9 @@ import (
 	"os"
 	"sync"
 
-	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"simlab/rnglab/internal/base/bar"
 )
 
 // A Progress tells the user how a run is going: in lines, and on a terminal
@@ -15,7 +16,8 @@ import (
 type Progress struct {
 	mu          sync.Mutex
 	out, errors io.Writer
-	bar         *progressbar.ProgressBar
+	bar         *bar.Bar // or nil
+	done, cells int
 }
 
 // NewProgress returns a Progress that writes news to out, and warnings,
@@ -28,19 +30,21 @@ func (p *Progress) Start(cells int) {
 		return
 	}
 	if f, ok := p.errors.(*os.File); ok && term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" {
-		p.bar = progressbar.NewOptions(cells, progressbar.OptionSetWriter(f), progressbar.OptionSetDescription("cells"),
-			progressbar.OptionSetWidth(30), progressbar.OptionShowCount(), progressbar.OptionSetPredictTime(false),
-			progressbar.OptionSetElapsedTime(false), progressbar.OptionSetRenderBlankState(true), progressbar.OptionClearOnFinish())
+		p.mu.Lock()
+		p.bar, p.done, p.cells = bar.New(f), 0, cells
+		p.mu.Unlock()
+		p.advance(0)
 	}
 }
 
-// Stop takes the bar away. A bar that cannot be drawn, here and below, is no
-// reason to stop a run.
+// Stop takes the bar away.
 func (p *Progress) Stop() {
-	if p != nil && p.bar != nil {
-		_ = p.bar.Clear()
-		p.bar = nil
+	if p == nil {
+		return
 	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.bar.Close()
 }
 
 func (p *Progress) advance(cells int) {
@@ -49,9 +53,8 @@ func (p *Progress) advance(cells int) {
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.bar != nil {
-		_ = p.bar.Add(cells)
-	}
+	p.done += cells
+	p.bar.Set(float64(p.done)/float64(p.cells), fmt.Sprintf("%d of %s", p.done, Count(p.cells, "cell")))
 }
 
 // Printf writes a line of news.
@@ -71,11 +74,7 @@ func (p *Progress) Errorf(format string, args ...any) {
 func (p *Progress) line(w io.Writer, text string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.bar != nil && !p.bar.IsFinished() {
-		_ = p.bar.Clear()
-		defer p.bar.RenderBlank() //nolint:errcheck // see Stop
-	}
-	fmt.Fprintln(w, text)
+	p.bar.Above(func() { fmt.Fprintln(w, text) })
 }
 
 // Count writes a number with its noun: "1 cell", "2 cells".
