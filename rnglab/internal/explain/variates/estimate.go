@@ -85,7 +85,7 @@ func constant(x float64) func(int) float64 { return func(int) float64 { return x
 func (s *estimate) explainInterval(d *report.Doc) {
 	_, letter := s.subject()
 	hat, t := `\hat{`+letter+"}", newSheet(1)
-	given := formula.Values{"n": formula.Number(float64(s.observations()), report.TeXInt(s.observations())), "scale": formula.Exact(s.Scale)}
+	given := formula.Values{"n": formula.Number(float64(s.observations()), report.TeXInt(s.observations())), "scale": exactOrPi(s.Scale)}
 	in := func(template string) *formula.Formula { return formula.Template(template).With(given).Tidy() }
 	mean, stdError, critical := formula.Symbol("m"), in("s/sqrt(n)"), "t"
 	switch {

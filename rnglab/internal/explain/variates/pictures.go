@@ -16,6 +16,17 @@ const mostBars = 60
 func (r *Run) drawPaths(d *report.Doc) {
 	n := min(len(r.Values), mostPathsDrawn)
 	paths := chart.Series{X: r.Values[:n], Y: r.Uniforms[:n]}
+	// One variate far out in a heavy tail would squeeze all the others into a line.
+	var near chart.Series
+	median, spread := r.law.Quantile(0.5), r.law.Quantile(0.75)-r.law.Quantile(0.25)
+	for i, x := range paths.X {
+		if math.Abs(x-median) <= 20*spread {
+			near.X, near.Y = append(near.X, x), append(near.Y, paths.Y[i])
+		}
+	}
+	if len(near.X) > n/2 && !law.IsDiscrete(r.law) {
+		paths = near
+	}
 	drawPaths(d, paths, len(r.Values), func() chart.Series {
 		var levels []float64
 		for _, u := range paths.Y {
@@ -32,11 +43,11 @@ func (r *Run) drawPaths(d *report.Doc) {
 	})
 }
 
-// drawPaths adds the picture of the first few of n uniform numbers on their way through a curve.
+// drawPaths adds the picture of a few of n uniform numbers on their way through a curve.
 func drawPaths(d *report.Doc, paths chart.Series, n int, curve func() chart.Series) {
 	title := "The inverse transform"
 	if len(paths.X) < n {
-		title += fmt.Sprintf(" of the first %d numbers", len(paths.X))
+		title += fmt.Sprintf(" of %d of the numbers", len(paths.X))
 	}
 	d.Figure("The distribution function, with a path from each uniform number across to it and down to its variate.", func() (*chart.Chart, error) {
 		return chart.InverseTransform(title, curve(), paths)

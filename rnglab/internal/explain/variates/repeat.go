@@ -2,6 +2,7 @@ package variates
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 
@@ -40,7 +41,10 @@ func (s rejections) Explain(d *report.Doc) {
 	stateRate(d, "share rejected", s.Rate, s.period)
 	s.explainPValues(d)
 	opening := fmt.Sprintf("The test rejected %s of %s samples, a share of $%s$.", report.Int(s.Count), report.Int(s.N), four(s.Share))
-	switch {
+	expected := float64(s.N) * s.Alpha
+	switch beyondChance := math.Abs(float64(s.Count)-expected) > 1+3*math.Sqrt(expected*(1-s.Alpha)); {
+	case (s.Low > s.Alpha || s.High < s.Alpha) && !beyondChance:
+		d.Verdict(`%s Its interval only just misses $\alpha = %s$, which can happen by chance. Use more samples to decide.`, opening, alpha)
 	case s.Low > s.Alpha:
 		d.Verdict(`%s That is more than $\alpha = %s$. If the hypothesis is false, this share is the test's **power**. If it is true, the test rejects too often.`, opening, alpha)
 	case s.High < s.Alpha:
@@ -104,6 +108,6 @@ func (s coverage) Explain(d *report.Doc) {
 	d.Figure("The first intervals side by side, with the true value as a level line.", func() (*chart.Chart, error) {
 		return chart.Intervals(fmt.Sprintf("The first %d intervals", len(s.First)), s.First, s.Truth)
 	})
-	d.Verdict("The interval covered in %s of %s samples, a share of $%s$. If its stated level is not between $%s$ and $%s$, it does not keep that level.",
+	d.Verdict("The interval covered in %s of %s samples, a share of $%s$. That agrees with any stated level from $%s$ to $%s$.",
 		report.Int(s.Count), report.Int(s.N), four(s.Share), four(s.Low), four(s.High))
 }

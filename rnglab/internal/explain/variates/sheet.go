@@ -102,7 +102,7 @@ func figureOf(x float64, extra int) figure {
 	default:
 		decimals := 6 + extra
 		if x != 0 {
-			decimals += max(-size-3, 0) - max(size-1, 0)
+			decimals = max(decimals+max(-size-3, 0)-max(size-1, 0), 1)
 		}
 		f.text, f.unit = report.Fixed(x, decimals), math.Pow10(-decimals)
 	}

@@ -35,7 +35,7 @@ func (s *estimate) explainTrials(d *report.Doc) {
 		})
 	} else {
 		if s.Scale != 0 {
-			d.Text("The outcome $Y$ of a trial is $%s$ if it succeeds, and 0 if it does not.", exact(s.Scale))
+			d.Text("The outcome $Y$ of a trial is $%s$ if it succeeds, and 0 if it does not.", exactOrPi(s.Scale).InlineTeX())
 		}
 		t.add("Y", "Outcome $Y$", func(i int) float64 { return s.First[i].Y }, outcome...)
 	}
@@ -120,7 +120,7 @@ func (s *estimate) explainIntegral(d *report.Doc, t *sheet) []rule {
 	case trial.HitOrMiss:
 		outcome, uHead = nil, "$U_1$"
 		d.Text("Each trial throws a point into the rectangle over the range, with the height $%s$ and so the area $%s$. The point is a **hit** if it lies under the curve. "+
-			"The integral is the area of the rectangle times the probability $p$ of a hit.", exact(s.Height), exact(s.Scale))
+			"The integral is the area of the rectangle times the probability $p$ of a hit.", exact(s.Height), exactOrPi(s.Scale).InlineTeX())
 		d.Formula(`X = %s, \qquad \text{a hit if } %s \le f(X)`, point.With(formula.Values{"U": formula.Symbol("U_1")}).TeX(), in("c*U_2").TeX())
 	}
 	var pointRules, outcomeRules []rule

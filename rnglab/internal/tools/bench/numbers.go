@@ -12,12 +12,14 @@ import (
 	"simlab/rnglab/battery"
 	"simlab/rnglab/prng"
 	"simlab/rnglab/stattest"
+	"simlab/rnglab/variate"
 )
 
 const (
 	sliceLength = 50_000
 	fills       = 2000 // 10^8 numbers in all
 	ksValues    = 10_000_000
+	variates    = 10_000_000
 )
 
 // A contest is one piece of work, and the peers that do it too.
@@ -44,7 +46,36 @@ func contests() []contest {
 		}},
 		{"10^8 numbers of MRG32k3a", fill("mrg32k3a seed=12345"), []peer{{name: "R runif", driver: "runif.R", interpreter: "Rscript", args: fillArgs}}},
 		{"KS on 10^7 values", ks, []peer{{name: "SciPy kstest", driver: "kstest.py", interpreter: "python3", args: []string{strconv.Itoa(ksValues)}}}},
+		variateContest("normal", "normal mean=0 sd=1", variate.ByZiggurat, "rnorm", "standard_normal"),
+		variateContest("exponential", "exponential rate=1", variate.ByZiggurat, "rexp", "standard_exponential"),
+		variateContest("Poisson(4)", "poisson mean=4", variate.ByInverse, "rpois", "poisson", "4"),
+		variateContest("Poisson(100)", "poisson mean=100", variate.ByInverse, "rpois", "poisson", "100"),
 	}
+}
+
+// variateContest times a new slice of variates, from each side's usual generator.
+// The sides make different variates, so the check is their standard deviation, to one decimal.
+func variateContest(name, spec string, method variate.Method, inR, inNumPy string, parameters ...string) contest {
+	args := func(function string) []string {
+		return append([]string{function, strconv.Itoa(variates)}, parameters...)
+	}
+	ours := func(context.Context) (measurement, error) {
+		d, err := variate.Parse(spec)
+		if err != nil {
+			return measurement{}, err
+		}
+		start := time.Now()
+		sample, err := variate.Sample(prng.NewMT19937(5489), d, variates, method)
+		taken, squares := time.Since(start), 0.0
+		for _, x := range sample {
+			squares += (x - d.Mean()) * (x - d.Mean())
+		}
+		return measurement{taken, math.Round(10*math.Sqrt(squares/variates)) / 10}, err
+	}
+	return contest{"10^7 " + name + " variates", ours, []peer{
+		{name: "R " + inR, driver: "variates.R", interpreter: "Rscript", args: args(inR)},
+		{name: "NumPy " + inNumPy, driver: "variates.py", interpreter: "python3", args: args(inNumPy)},
+	}}
 }
 
 func smallCrush(ctx context.Context) (measurement, error) {
