@@ -27,13 +27,15 @@ func (a *account) note(format string, args ...any) {
 
 func (a *account) skip(what string) { a.skipped = append(a.skipped, what) }
 
-// skipRows notes that the rows from first to last were passed over.
-func (a *account) skipRows(what string, first, last int) {
-	if first == last {
-		a.skip(fmt.Sprintf("%s (%s %d)", what, a.rowName, first))
-	} else {
-		a.skip(fmt.Sprintf("%s (%ss %d to %d)", what, a.rowName, first, last))
+// place names some rows in a sentence.
+func (a *account) place(s span) string {
+	switch s.last {
+	case s.first:
+		return fmt.Sprintf("%s %d", a.rowName, s.first)
+	case toTheEnd:
+		return fmt.Sprintf("%ss %d to the end", a.rowName, s.first)
 	}
+	return fmt.Sprintf("%ss %d to %d", a.rowName, s.first, s.last)
 }
 
 func (a *account) sentence(n int, name string) string {

@@ -1,211 +1,189 @@
 package dataset
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"simlab/rnglab/internal/base/suggest"
 )
 
-// minGridWidth is the narrowest table without a header that is taken for one
-// sequence. Two or three columns are more often two or three things.
-const minGridWidth = 4
+var errNoNumbers = errors.New("found no numbers")
 
-// choose marks the columns to read: those that name picks, or those that leave no doubt.
-func (sv *survey) choose(name string, story *account) (layout, error) {
-	data := sv.used(useOther)
-	all := name == allColumns && findName(sv.names, name) == nil
+// finish chooses the block to read, and accounts for all else.
+func (rd *reading) finish() ([]float64, error) {
+	for _, l := range rd.lanes {
+		l.finish()
+	}
+	if rd.stored > maxValues {
+		return nil, errTooManyValues
+	}
+	rd.blocks = slices.DeleteFunc(rd.blocks, func(b *block) bool { return b.cells != nil && b.size == 0 })
+	slices.SortStableFunc(rd.blocks, func(a, b *block) int { return cmp.Compare(a.first, b.first) })
+	b, err := rd.choose()
+	if err != nil {
+		return nil, err
+	}
+	if rd.story.sheet = b.sheet; b.err == nil && b.values.n == 0 {
+		b.err = cmp.Or(b.gap, errNoNumbers)
+	}
+	if b.err != nil {
+		return nil, b.err
+	}
+	values := b.values.finish()
+	if rd.spans == nil { // lines that the user named leave no doubt
+		if values, err = b.checkEdges(values); err != nil || b.doubt != nil {
+			return nil, cmp.Or(b.doubt, err)
+		}
+	}
+	if b.values.opening != nil {
+		return nil, b.values.opening
+	}
+	b.tell()
+	return values, nil
+}
+
+// choose returns the largest block of those that answer best to the chosen name, if it has no rival.
+func (rd *reading) choose() (*block, error) {
+	if len(rd.blocks) == 0 {
+		return nil, rd.noNumbers()
+	}
+	best := slices.MaxFunc(rd.blocks, func(a, b *block) int {
+		return cmp.Or(cmp.Compare(a.standing(), b.standing()), cmp.Compare(a.weight(), b.weight()))
+	})
+	if best.match == unmatched {
+		return best, rd.noSuchLabel(best)
+	}
+	rivals := slices.DeleteFunc(slices.Clone(rd.blocks), func(b *block) bool { return b != best && !b.rivals(best) })
+	if len(rivals) > 1 {
+		return nil, rd.ask(rivals)
+	}
+	if i := slices.IndexFunc(rd.left, func(l leftover) bool { return l.numbers >= 8 }); i >= 0 && best.size == 1 && best.err == nil && rd.spans == nil {
+		return nil, errorAt(rd.left[i].first, "the numbers from %s on are in no form that can be read; name their cells with %s", quote(rd.left[i].opening), useRange)
+	}
+	for _, b := range rd.blocks {
+		if b.cells == nil && b.size < best.size && b != best && b.sheet == best.sheet && b.first <= best.first && b.last >= best.first-1 && b.mayOpen(best) {
+			return nil, errorAt(b.last, "%s may hold the first value, or a setting; if it is a value, move it to a line of its own, and if not, use %s",
+				quote(b.body[0].String()), useLines(linesOf(max(best.first, b.last+1), best.last)))
+		}
+	}
+	return best, nil
+}
+
+// standing ranks the matches of a name. That of one stray number comes last.
+func (b *block) standing() int {
+	if b.size == 1 && b.column != "" && b.column != allColumns {
+		return min(int(b.match), 1)
+	}
+	return 2 * int(b.match)
+}
+
+// weight is the size of a block, but less for a list of named results, and for numbers that only count those of another block.
+func (b *block) weight() float64 {
 	switch {
-	case name != "" && !all:
-		j, err := sv.find(name)
-		if err != nil {
-			return layout{}, err
-		}
-		sv.readColumn(j, story)
-		return layout{}, nil
-	case sv.sequence != "" || len(data) > 1 && len(sv.body) == 1 && (all || !sv.namesDiffer(data)):
-		return sv.readSequence(data[0], story), nil
-	case len(data) == 1 || sv.isColumnWithSlip(data):
-		sv.readColumn(data[0], story)
-		return layout{}, nil
-	case all && sv.secondIndex(data) > 0:
-		return layout{}, fmt.Errorf("%s numbers rows too, so this is several tables side by side; put one below the other, or choose a column with %s",
-			sv.title(sv.secondIndex(data)), useColumn("NUMBER"))
-	case all || sv.isGrid(data):
-		return sv.readGrid(data, story), nil
+	case b.sample.steps(1) && slices.ContainsFunc(b.blocks, func(other *block) bool { return other.size >= b.size-1 && !other.sample.steps(1) }):
+		return 0
+	case b.labels >= 0 && b.label == "" || b.size == 1 && (b.labels >= 0 || !b.isPlain()):
+		return float64(b.size) / 3
 	}
-	return layout{}, fmt.Errorf("there are %d columns of numbers, %s; choose one with %s, or read them all, row by row, with --column all",
-		len(data), sv.listColumns(data), useColumn(sv.placeholder()))
+	return float64(b.size)
 }
 
-func (sv *survey) placeholder() string {
-	if sv.names == nil {
-		return "NUMBER"
+// rivals reports whether b could as well be what the user means, or be more of it.
+func (b *block) rivals(best *block) bool {
+	if b.cells != nil {
+		return true
 	}
-	return "NAME"
-}
-
-func (sv *survey) listColumns(columns []int) string {
-	items := make([]string, len(columns))
-	for i, j := range columns {
-		if items[i] = quote(sv.name(j)); sv.name(j) == "" {
-			items[i] = fmt.Sprintf("%d (starting %s)", j+1, quote(sv.columns[j].cells[0]))
-		}
+	alike := b.sample.sort() == best.sample.sort() || b.size == 1 && best.sample.admits(b.body[0].cell(b.anchor), b.notation) && b.sample.outside == 0
+	if b.lane == best.lane && alike && b.mayContinue(best) {
+		return true
 	}
-	return list(items)
-}
-
-// find returns the column that the user named.
-func (sv *survey) find(name string) (int, error) {
-	found := findName(sv.names, name)
-	if n, err := strconv.Atoi(name); found == nil && err == nil && n >= 1 && n <= len(sv.columns) {
-		found = []int{n - 1}
-	} else if j, ok := columnOf(strings.ToUpper(name)); found == nil && sv.sheet && ok && j < len(sv.columns) {
-		found = []int{j}
-	}
-	numeric := slices.Concat(sv.used(useIndex), sv.used(useOther))
+	unfit := b.size < best.size && (b.unit && b.modulus == nil && b.sample.outside > 0 || b.modulus != nil && b.sample.fractional)
 	switch {
-	case len(found) > 1:
-		return 0, fmt.Errorf("columns %d and %d are both named %s; choose one by its number", found[0]+1, found[1]+1, quote(name))
-	case found == nil:
-		hint := ""
-		if near, ok := suggest.Nearest(name, sv.names); ok && near != "" {
-			hint = fmt.Sprintf("; did you mean %s?", quote(near))
-		}
-		return 0, fmt.Errorf("there is no column %s; the numbers are in column %s%s", quote(name), sv.listColumns(numeric), hint)
-	case !slices.Contains(numeric, found[0]):
-		return 0, fmt.Errorf("%s holds no numbers; they are in column %s", sv.title(found[0]), sv.listColumns(numeric))
+	case b.standing() < best.standing() || unfit || b.size == 1 && best.size > 1:
+		return false
+	case b.sheet != best.sheet && alike && b.weight() >= 5:
+		return true
 	}
-	return found[0], nil
+	return 2*b.weight() >= best.weight()
 }
 
-// namesDiffer reports whether a header says that the columns are different things.
-// Above a single row, words that spaces separate are a title, and 1, 2, 3 only count.
-func (sv *survey) namesDiffer(data []int) bool {
-	return sv.positional && slices.ContainsFunc(data, func(j int) bool { return stem(sv.name(j)) != stem(sv.name(data[0])) })
-}
-
-// isColumnWithSlip reports whether only a stray row or two of text reach past the first
-// column of data. Reading that column then stops at the slip and names it.
-func (sv *survey) isColumnWithSlip(data []int) bool {
-	first := len(sv.columns[data[0]].cells)
-	return !sv.sheet && !slices.ContainsFunc(data[1:], func(j int) bool {
-		return sv.name(j) != "" || 3*len(sv.columns[j].cells) > first
-	}) && slices.ContainsFunc(sv.body, func(r headRow) bool { return len(r.cells) <= data[1] })
-}
-
-// secondIndex returns a column of row numbers that stands between columns of fractions, or 0.
-func (sv *survey) secondIndex(data []int) int {
-	for _, j := range data[1:] {
-		if sv.columns[j].steps(1) && sv.columns[data[0]].fractional {
-			return j
-		}
-	}
-	return 0
-}
-
-// isGrid reports whether the columns are surely one sequence, laid out in rows.
-func (sv *survey) isGrid(data []int) bool {
-	last := sv.body[len(sv.body)-1]
-	wrapped := sv.complete && len(sv.body) <= 10 && len(last.pattern) <= data[len(data)-1] && len(last.cells) < len(sv.body[0].cells)
-	if sv.names != nil || len(data) < minGridWidth && !wrapped {
+// mayContinue reports whether b has the columns of best, and nothing but a line of text parts the two.
+func (b *block) mayContinue(best *block) bool {
+	sameColumns := b.kinds[b.lo:b.hi+1] == best.kinds[best.lo:best.hi+1] && b.lo == best.lo || b.ragged && b.size < best.stride && b.first > best.first ||
+		b.size == 1 && b.kinds == string(number) && best.stride > 1
+	if !sameColumns || b.labels >= 0 && b.size == 1 && b.label != best.label || b.labels >= 0 && b.label == "" && best.label != "" || b.typical[b.anchor].summaries > 0 {
 		return false
 	}
-	for _, j := range sv.used(useLabel) {
-		labels := sv.columns[j].cells
-		if j > data[0] && len(labels) == len(sv.body) || slices.ContainsFunc(labels, func(l string) bool { return stem(l) != stem(labels[0]) }) {
-			return false
-		}
+	title := b.heading
+	titled := b.start > 0 && (b.survey.rows[b.start-1].spaced || len(words(title)) > 1 || title != "" && title[len(title)-1] == ':')
+	if b.standing() < best.standing() { // a heading of its own sets it apart from the one that was named
+		return b.first > best.first && (b.names == nil && len(b.columns) > 1 || !titled && len(b.columns) == 1)
 	}
-	// Integers beside fractions, or large numbers beside small, are different things.
-	var integers, fractions, large, small bool
-	for _, j := range data {
-		c := sv.columns[j]
-		integers = integers || !c.fractional && c.outside > 0 && len(c.values) > 1
-		fractions = fractions || c.fractional
-		large = large || len(c.values) >= 8 && c.outside == len(c.values)
-		small = small || len(c.values) >= 8 && c.outside == 0
+	// A single value is a result if its heading names one, or stands out as a title.
+	named := isSetting(title) || isSummaryWord(title) && !hasDigit(title)
+	if b.size == 1 && b.first < best.first {
+		return !named && !titled && best.first == b.last+2 && !isSetting(best.heading) && !isPlural(best.heading)
 	}
-	return (!integers || !fractions) && (!large || !small)
+	return b.size > 1 || !named && (!titled || b.first == best.last+2 && !b.survey.rows[b.start-1].heading && !strings.HasSuffix(title, ":"))
 }
 
-func (sv *survey) readSequence(from int, story *account) layout {
-	for j := from; j < len(sv.uses); j++ {
-		sv.uses[j] = useValue
+// mayOpen reports whether b, a few numbers after some words just above best, could be its first values.
+func (b *block) mayOpen(best *block) bool {
+	r := b.body[0]
+	return b.spans == nil && b.rows == 1 && b.sample.sort() == fractions && best.sample.sort() == fractions && best.size > 1 && best.names == nil &&
+		r.kind(len(r.kinds)-1) == number && !isSetting(cmp.Or(r.label, r.String())) && best.index < 0 && (b.lane == best.lane || b.standing() == best.standing())
+}
+
+// ask names the blocks that could be meant, and the flag that tells them apart.
+func (rd *reading) ask(rivals []*block) error {
+	var sheets, names, places []string
+	for _, b := range rivals {
+		sheets, names, places = append(sheets, b.sheet), append(names, b.lane.name), append(places, b.describe())
 	}
-	sv.names = nil
+	distinct := func(texts []string) bool {
+		return !slices.Contains(texts, "") && len(slices.Compact(slices.Sorted(slices.Values(texts)))) == len(texts)
+	}
+	if slices.Sort(sheets); sheets[0] != sheets[len(sheets)-1] {
+		sheets = slices.Compact(sheets)
+		return fmt.Errorf("%d sheets hold numbers, %s; choose one with %s", len(sheets), list(quoteAll(sheets)), useSheet("NAME"))
+	}
+	if distinct(names) {
+		return fmt.Errorf("the values have several labels, %s; choose one with %s", list(quoteAll(names)), useColumn("NAME"))
+	}
+	a, b := rivals[0], rivals[1]
+	rd.story.sheet = a.sheet
+	choice := fmt.Sprintf("%d blocks of numbers, %s; choose one, as with %s", len(rivals), list(places), useLines(linesOf(a.first, a.last)))
+	if a.lane != b.lane || b.heading == "" || b.top <= a.last || !a.isPlain() {
+		return errors.New("there are " + choice)
+	}
+	return errorAt(b.top, "%s stands between %s; if they are one sequence, correct that %s or use --lines %s,%s",
+		quote(b.heading), choice, rd.story.rowName, linesOf(a.first, a.last), linesOf(b.first, b.last))
+}
+
+func (rd *reading) noSuchLabel(best *block) error {
+	var names []string
+	for _, b := range rd.blocks {
+		if b.lane.name != "" {
+			names = append(names, b.lane.name)
+		}
+	}
+	if best.lane.name == "" {
+		return nil // the block's own fault lists its columns
+	}
+	return fmt.Errorf("no values are labelled %s; %s", quote(rd.column), suggest.Hint(rd.column, names))
+}
+
+func (rd *reading) noNumbers() error {
 	switch {
-	case sv.sequence != "":
-		story.layout = sv.sequence
-	case sv.bracketed:
-		story.layout = "a list in brackets"
-	default:
-		story.layout = "one " + story.rowName + sv.separators()
+	case rd.slipped != nil:
+		return rd.slipped
+	case rd.spans != nil:
+		return fmt.Errorf("%w in %s", errNoNumbers, rd.selection())
+	case len(rd.left) == 0:
+		return fmt.Errorf("%w: it is empty", errNoNumbers)
 	}
-	if sv.sequence == "" {
-		sv.noteSkipped(story)
-	}
-	return layout{ragged: true, grid: sv.sequence == ""}
-}
-
-func (sv *survey) readColumn(j int, story *account) {
-	if data := sv.used(useOther); len(data) > 1 && j == data[0] && sv.isColumnWithSlip(data) {
-		sv.uses = sv.uses[:data[1]]
-	}
-	// Among words, text that few rows have is no column either.
-	for last := len(sv.uses) - 1; !sv.positional && sv.uses[last] == useLabel && 2*len(sv.columns[last].cells) <= len(sv.body); last-- {
-		sv.uses = sv.uses[:last]
-	}
-	sv.uses[j] = useValue
-	if story.layout = sv.title(j); len(sv.columns) == 1 && sv.name(j) == "" {
-		story.layout = "one column"
-	}
-	sv.noteSkipped(story)
-}
-
-func (sv *survey) readGrid(data []int, story *account) layout {
-	for _, j := range data {
-		sv.uses[j] = useValue
-	}
-	for _, j := range sv.used(useLabel) {
-		if j > data[0] && len(sv.columns[j].cells) < len(sv.body) {
-			sv.uses[j] = useValue // a slip, which reading will name
-		}
-	}
-	// Wrapped text has rows of unequal length. In a spreadsheet's rows, or in
-	// numbered ones, a short row has lost a value.
-	first := sv.body[0]
-	odd := slices.IndexFunc(sv.body[:len(sv.body)-1], func(r headRow) bool { return len(r.cells) != len(first.cells) })
-	ragged := odd >= 0 && !sv.sheet && !sv.bracketed && sv.names == nil && sv.used(useIndex) == nil
-	if story.layout = fmt.Sprintf("rows of %d", len(data)); ragged {
-		story.layout = fmt.Sprintf("rows of unequal length (%d on line %d, %d on line %d)", first.width(), first.line, sv.body[odd].width(), sv.body[odd].line)
-	}
-	story.layout += sv.separators() + ", read row by row"
-	sv.noteSkipped(story)
-	return layout{ragged: ragged, grid: true}
-}
-
-func (sv *survey) separators() string {
-	if sv.separated == "" {
-		return ""
-	}
-	return ", separated by " + sv.separated
-}
-
-func (sv *survey) noteSkipped(story *account) {
-	for _, j := range sv.used(useIndex) {
-		story.skip("the row numbers in " + sv.title(j))
-		if c := sv.columns[j]; !slices.IsSorted(c.values) {
-			story.note("kept in the file's order, which is not that of its row numbers")
-		} else if len(c.values) > 1 && !c.steps(int(c.values[1]-c.values[0])) {
-			story.note("the row numbers have gaps, so rows may be missing")
-		}
-	}
-	if labels := sv.used(useLabel); len(labels) == 1 {
-		story.skip("the text in " + sv.title(labels[0]))
-	} else if len(labels) > 1 {
-		story.skip(count(len(labels), "column") + " of text")
-	}
+	return errorAt(rd.left[0].first, "%v; this is %s", errNoNumbers, quote(rd.left[0].opening))
 }

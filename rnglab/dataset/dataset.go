@@ -2,7 +2,6 @@ package dataset
 
 import (
 	"bufio"
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -10,6 +9,7 @@ import (
 	"os"
 	"strings"
 
+	"simlab/rnglab/internal/base/sheet"
 	"simlab/rnglab/internal/display"
 )
 
@@ -18,11 +18,11 @@ type Data struct {
 	// Values holds at least one number, all finite, in the order of the file.
 	Values []float64
 	// Account says in one line of plain text how the file was read: which column,
-	// in what order, and what was skipped.
+	// in what order, and where every number stands that was left out.
 	Account string
 }
 
-// Read reads the numbers in a text, CSV or xlsx file. The content decides how, not the name.
+// Read reads the numbers in a text, CSV, xlsx or ods file. The content decides how, not the name.
 func Read(path string, options ...Option) (*Data, error) {
 	f, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -66,17 +66,22 @@ func Decode(r io.Reader, name string, options ...Option) (*Data, error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	read, rowName := readText, "line"
-	if bytes.HasPrefix(start, []byte("PK\x03\x04")) {
-		read, rowName = readWorkbook, "row"
+	rd := &reading{settings: s, story: &account{rowName: "line"}}
+	if sheet.IsBook(start) {
+		rd.story.rowName = "row"
+		err = rd.readWorkbook(in)
+	} else {
+		err = rd.readText(in)
 	}
-	story := account{rowName: rowName}
-	values, err := read(in, s, &story)
-	if story.sheet != "" {
-		name += ", sheet " + quote(story.sheet)
+	var values []float64
+	if err == nil {
+		values, err = rd.finish()
+	}
+	if rd.story.sheet != "" {
+		name += ", sheet " + quote(rd.story.sheet)
 	}
 	if err != nil {
-		return nil, locate(err, name, rowName)
+		return nil, locate(err, name, rd.story.rowName)
 	}
-	return &Data{Values: values, Account: story.sentence(len(values), name)}, nil
+	return &Data{Values: values, Account: rd.story.sentence(len(values), name)}, nil
 }

@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -132,8 +133,7 @@ func separatesOrGroups(lines []line, s settings) (role, error) {
 		return commaSeparates, nil
 	}
 	if allMatch(cells, splitFractions().MatchString) && s.modulus == nil {
-		return 0, errorAt(cells[0].line, "in %s commas seem to be both decimal marks and separators; put semicolons between the values or, if they are integers, use %s",
-			quote(cells[0].text), useDecimalPoint)
+		return 0, bothCommas(cells[0])
 	}
 	// One line of this form is a list; many are a column of large numbers, if the groups prove it.
 	grouped := notation{mark: '.', grouped: true}
@@ -144,6 +144,23 @@ func separatesOrGroups(lines []line, s settings) (role, error) {
 		}
 	}
 	return commaSeparates, nil
+}
+
+func bothCommas(c cellAt) error {
+	return errorAt(c.line, "in %s commas seem to be both decimal marks and separators; put semicolons between the values or, if they are integers, use %s",
+		quote(c.text), useDecimalPoint)
+}
+
+// notationOf finds how the values after a label are written.
+func notationOf(rows []row, s settings) (notation, error) {
+	var cells []line
+	for _, r := range rows {
+		for _, cell := range r.cells {
+			cells = append(cells, line{number: r.line, text: cell})
+		}
+	}
+	n, err := dialect{separator: '\n'}.findNotation(cells, s)
+	return cmp.Or(n, commaNotation), err
 }
 
 // findNotation looks at whole cells, where a comma is a decimal mark or marks thousands.

@@ -39,10 +39,17 @@ func sniff(sample []line, s settings) (dialect, error) {
 	return d, err
 }
 
+func (d dialect) describe() string {
+	if d.tightCommas {
+		return "commas"
+	}
+	return map[byte]string{'\t': "tabs", ';': "semicolons", '|': "bars", ',': "commas"}[d.separator]
+}
+
 // dataLines leaves out the lines that cannot hold data.
 func dataLines(sample []line) []line {
 	return slices.DeleteFunc(slices.Clone(sample), func(l line) bool {
-		return !hasDigit(l.text) || isComment(l.text) || isPrompt(l.text)
+		return l.outside || !hasDigit(l.text) || isComment(l.text) || isPrompt(l.text)
 	})
 }
 

@@ -12,7 +12,8 @@ import (
 // FuzzParse holds any input to the promises of Data, and what it gives to an exact round trip.
 func FuzzParse(f *testing.F) {
 	paths, _ := filepath.Glob("testdata/written/*")
-	for _, path := range paths {
+	homework, _ := filepath.Glob("testdata/homework/*")
+	for _, path := range append(paths, homework...) {
 		content, err := os.ReadFile(path)
 		if err != nil {
 			f.Fatal(err)
@@ -21,6 +22,7 @@ func FuzzParse(f *testing.F) {
 	}
 	choices := [][]Option{
 		nil, {Column("all")}, {Column("2")}, {Column("R")}, {DecimalComma()}, {DecimalPoint()}, {Modulus(1000)}, {UnitInterval()},
+		{Lines(2, 9), Column("R")}, {Range("B2:C9")},
 	}
 	for i := range choices {
 		f.Add("i;X;R\n1;2;0,02\n2;77;0,77\n", byte(i))

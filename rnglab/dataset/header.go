@@ -12,27 +12,53 @@ var (
 	gap        = pattern(`\s{2,}|\t`)
 )
 
-// header finds the names of the columns among the rows above the data. It returns
-// them and the index of their row, or nil and len(above).
-func (t *table) header(above []headRow, columns []column, firstLine int) (names []string, at int) {
-	for at = len(above) - 1; at >= 0; at-- {
-		r := above[at]
-		if r.blank() || at > 0 && units().MatchString(r.String()) {
+// findHeader finds the names of the columns among the rows above the data.
+// If from is not 0, the row before it holds the name that the user chose.
+func (sv *survey) findHeader(from int) {
+	if sv.spans == nil {
+		sv.skipAnswer()
+	}
+	sv.top = sv.start
+	for at := sv.start - 1; at >= 0; at-- {
+		r := sv.rows[at]
+		if r.heading {
+			break
+		}
+		// A row of units, or the seed's, may stand between a header and its data.
+		between := at > 0 && units().MatchString(r.String()) ||
+			sv.positional && sv.lo < sv.hi && sv.notation.isNumber(r.cell(sv.anchor)) && (r.comment || at > 0 && sv.rows[at-1].kind(sv.anchor) == word && len(sv.rows[at-1].kinds) > sv.hi)
+		switch {
+		case between:
 			continue
+		case sv.positional:
+			sv.names = sv.namesByPosition(r)
+		case r.comment && r.known && slices.ContainsFunc(r.cells, fraction().MatchString):
+		case r.line >= sv.body[0].line-2 || sv.column != "":
+			sv.names = namesByWords(r, sv.columns[:min(len(sv.columns), max(len(sv.kinds), len(sv.body[0].kinds)))])
 		}
-		if t.positional {
-			names = namesByPosition(r, columns)
-		} else if r.line >= firstLine-2 {
-			names = namesByWords(r, columns)
+		if sv.names != nil {
+			sv.top = at
 		}
-		if names != nil {
-			return names, at
-		}
-		if !r.comment {
+		if sv.names != nil || !r.comment {
 			break
 		}
 	}
-	return nil, len(above)
+	if _, m := findName(sv.names, sv.column); from > 0 && m == unmatched {
+		sv.top, sv.names = from-1, sv.rows[from-1].cells
+	}
+	if sv.names == nil && !sv.positional && strings.Count(sv.kinds, "wn") > 1 && len(sv.body) > 1 { // X 44 R 0.44
+		sv.names = make([]string, len(sv.kinds))
+		for j := 1; j < len(sv.kinds); j++ {
+			if sv.kinds[j-1:j+1] == "wn" {
+				sv.names[j] = labelName(sv.typical[j-1].cells[0])
+			}
+		}
+	}
+	if sv.names == nil && sv.isPlain() && len(sv.body) > 1 {
+		if sv.names = sv.headerOfNumbers(); sv.names != nil {
+			sv.skipRow()
+		}
+	}
 }
 
 // mayLackName reports whether the first column could be row names, which R and pandas leave unnamed.
@@ -40,31 +66,52 @@ func mayLackName(columns []column) bool {
 	return len(columns) > 1 && len(columns[0].cells) > 0 && !columns[0].fractional
 }
 
-func namesByPosition(r headRow, columns []column) []string {
-	names := r.cells
-	if len(names) == len(columns)-1 && names[0] != "" && mayLackName(columns) && (len(names) > 1 || strings.HasPrefix(r.text, `"`)) {
+func (sv *survey) namesByPosition(r *wholeRow) []string {
+	names, columns := r.cells, sv.columns
+	if len(names) == sv.hi && sv.sheet == "" && names[0] != "" && mayLackName(columns) && (len(names) > 1 || strings.HasPrefix(r.text, `"`)) {
 		names = slices.Concat([]string{""}, names)
+	} else if sv.separated == "tabs" {
+		names = realigned(names, columns)
+	}
+	if len(names) > 1 && strings.Contains(names[0], "=") && strings.Contains(names[1], "=") && stem(names[0]) != stem(names[1]) {
+		return nil // a = 17, c = 43
 	}
 	numeric, named := 0, 0
-	for j, c := range columns {
-		if len(c.values) > 0 {
-			numeric++
-			if j < len(names) && names[j] != "" {
+	for j := sv.lo; j <= sv.hi && j < len(columns); j++ {
+		if columns[j].numbers > 0 {
+			if numeric++; j < len(names) && names[j] != "" {
 				named++
 			}
 		}
 	}
 	// A title fills the first cell only, or a few if it has commas in it.
-	if 2*named > numeric || len(names) >= len(columns) && len(r.pattern) > 1 && (named > 1 || named == 1 && numeric == 2) {
+	if 2*named > numeric || len(names) > sv.hi && len(r.kinds) > sv.lo+1 && (named > 1 || named == 1 && numeric == 2) {
 		return names
 	}
 	return nil
 }
 
-func namesByWords(r headRow, columns []column) []string {
+// realigned gives the names to the filled columns in order if there is one for each,
+// since a short name needs more tabs than a number to reach the next column.
+func realigned(names []string, columns []column) []string {
+	filled, aligned := withoutBlanks(names), make([]string, len(columns))
+	for j, c := range columns {
+		if len(c.cells) > 0 && len(filled) == 0 {
+			return names
+		} else if len(c.cells) > 0 {
+			aligned[j], filled = filled[0], filled[1:]
+		}
+	}
+	if len(filled) > 0 {
+		return names
+	}
+	return aligned
+}
+
+func namesByWords(r *wholeRow, columns []column) []string {
 	text := strings.TrimLeft(r.String(), "#%/ ")
 	switch {
-	case len(columns) == 1 && len(r.cells) > 1 && len(r.cells) <= 3 && !strings.ContainsAny(text, "=:"):
+	case len(columns) == 1 && len(r.cells) > 1 && len(r.cells) <= 3 && !strings.ContainsAny(text, "=:") && !fraction().MatchString(text):
 		return []string{text}
 	case len(columns) > 1 && (strings.ContainsAny(text, "=") || strings.HasSuffix(text, ":")):
 		return nil
@@ -99,17 +146,17 @@ func inPairs(cells []string) []string {
 
 // numberedHeader returns the names in a first row such as "0,1,2" or ",0", which
 // pandas writes for columns that have no names, and nil for a row of data.
-func (t *table) numberedHeader(first, second headRow) []string {
+func (sv *survey) numberedHeader(first, second *wholeRow) []string {
 	names := first.cells
-	rowNames := len(second.pattern) == len(first.pattern)+1 && (second.cell(0) == "0" || second.cell(0) == "1")
+	rowNames := len(second.kinds) == len(first.kinds)+1 && (second.cell(0) == "0" || second.cell(0) == "1")
 	if rowNames {
 		names = slices.Concat([]string{""}, names)
 	}
-	rowNames = rowNames && (first.numbers() > 1 || first.first() == "0") || first.cell(0) == "" && second.cell(0) != ""
+	rowNames = rowNames && (first.count(number) > 1 || first.first() == "0") || first.cell(0) == "" && second.cell(0) != ""
 	var numbers column
 	aboveFractions := true
 	for j, name := range names {
-		if x, ok := t.notation.parse(name); ok {
+		if x, ok := sv.notation.parse(name); ok {
 			if strings.ContainsAny(name, ".,eE%") {
 				return nil
 			}
@@ -124,20 +171,25 @@ func (t *table) numberedHeader(first, second headRow) []string {
 	return nil
 }
 
-// findName returns where name is among names: exactly or, failing that, in any case.
-// A name also matches what [Write] and reading make of it.
-func findName(names []string, name string) []int {
-	var exact, loose []int
-	written := strings.TrimSpace(strings.Map(plainRune, defuse(name)))
-	for j, candidate := range names {
-		if candidate == name || candidate == written {
-			exact = append(exact, j)
-		} else if strings.EqualFold(candidate, name) {
-			loose = append(loose, j)
-		}
+// headerOfNumbers returns the first row of the body if it names the columns.
+func (sv *survey) headerOfNumbers() []string {
+	first := sv.body[0]
+	if names := sv.numberedHeader(first, sv.body[1]); names != nil {
+		return names
 	}
-	if exact != nil {
-		return exact
+	// pandas heads a lone column "0". Nothing but the user can tell that from a value.
+	if len(sv.columns) > 1 || first.first() != "0" {
+		return nil
 	}
-	return loose
+	switch rest := sv.columns[0].cells[1:]; {
+	case sv.column == "0":
+		return first.cells
+	case sv.column != "" || len(rest) < 2 || slices.ContainsFunc(rest, func(cell string) bool { return !strings.ContainsAny(cell, ".e") }):
+	case slices.ContainsFunc(rest, func(cell string) bool { return len(cell) > 12 }):
+		sv.doubt = errorAt(first.line, "this 0 may be a value, or the header that pandas gives a column; read it as a header with %s, or as a value with %s",
+			useColumn("0"), useColumn("1"))
+	default:
+		sv.notes = append(sv.notes, "the opening 0 taken as a value (if it is a header, choose the column \"0\")")
+	}
+	return nil
 }

@@ -84,11 +84,10 @@ func TestLimits(t *testing.T) {
 	data, err = Parse(strings.Repeat("[", 100) + "0.5, 0.25" + strings.Repeat("]", 100))
 	checkRefused(t, data, err, "nested past the limit of 16")
 
-	v := newConverter(pointNotation, settings{}, false)
-	v.n = maxValues
-	checkRefused(t, &Data{}, v.add(7, "0.5"), "more values than the limit of 50000000")
+	b := block{survey: &survey{shape: &shape{lane: &lane{reading: &reading{stored: maxValues + 1}}}}}
+	checkRefused(t, &Data{}, b.checkLimits(), "more values than the limit of 50000000")
 
-	lines := lineReader{in: strings.NewReader("0.5\n"), size: maxTextBytes}
+	lines := lineReader{settings: &settings{}, in: strings.NewReader("0.5\n"), size: maxTextBytes}
 	_, err = lines.next()
 	checkRefused(t, &Data{}, err, "limit of 2 GiB")
 }

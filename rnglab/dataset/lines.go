@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"simlab/rnglab/internal/base/sheet"
 )
 
 const (
@@ -22,10 +24,13 @@ type line struct {
 	number int
 	text   string
 	more   bool // another piece follows
+	// outside says that the user did not select the line, which is kept because it may be a header.
+	outside bool
 }
 
 // A lineReader cuts a stream into clean lines, in constant memory.
 type lineReader struct {
+	*settings
 	in     io.Reader
 	block  []byte // bytes that the last read could not yet clean
 	text   string // cleaned and not yet cut
@@ -35,7 +40,11 @@ type lineReader struct {
 	atEOF  bool
 	inLine bool // the last piece promised another
 	legacy bool
+	err    error
 }
+
+// noBrackets lets a range count the items of a list as cells.
+var noBrackets = strings.NewReplacer("[", "", "]", "", "{", "", "}", "")
 
 // next returns the next line, or io.EOF.
 func (r *lineReader) next() (line, error) {
@@ -45,6 +54,35 @@ func (r *lineReader) next() (line, error) {
 		return l, nil
 	}
 	for {
+		l, err := r.read()
+		if r.cells != nil {
+			l.text = noBrackets.Replace(l.text)
+		}
+		if err != nil || r.selects(l.number) {
+			return l, err
+		}
+		if !slices.ContainsFunc(r.spans, func(s span) bool { return s.last > l.number }) {
+			r.text, r.atEOF, r.inLine = "", true, false
+		} else if l.outside = true; r.mayHead(l.number) && !l.more && hasLetter(l.text) {
+			return l, nil
+		}
+	}
+}
+
+// peek returns the next line and leaves it to be read again. An error will be met again too.
+func (r *lineReader) peek() (line, bool) {
+	if len(r.ahead) == 0 {
+		l, err := r.next()
+		if err != nil {
+			return line{}, false
+		}
+		r.ahead = append(r.ahead, l)
+	}
+	return r.ahead[0], true
+}
+
+func (r *lineReader) read() (line, error) {
+	for r.err == nil {
 		end := strings.IndexByte(r.text, '\n')
 		switch {
 		case end >= 0:
@@ -59,14 +97,13 @@ func (r *lineReader) next() (line, error) {
 		case r.atEOF:
 			return line{}, io.EOF
 		}
-		if err := r.fill(); err != nil {
-			return line{}, err
-		}
+		r.err = r.fill()
 	}
+	return line{}, r.err
 }
 
 func (r *lineReader) cut(end, skip int, more bool) line {
-	l := line{r.done + 1, r.text[:end], more}
+	l := line{number: r.done + 1, text: r.text[:end], more: more}
 	r.text, r.inLine = r.text[end+skip:], more
 	if !more {
 		r.done++
@@ -103,21 +140,21 @@ func (r *lineReader) fill() error {
 	case r.size > maxTextBytes:
 		return errTooMuchText
 	case bytes.IndexByte(r.block, 0) >= 0:
-		return errBinary
+		return sheet.ErrBinary
 	}
 	end := len(r.block)
 	if !r.atEOF {
 		end = settled(r.block)
 	}
-	text, legacy := clean(r.block[:end])
-	r.text += text
+	text, legacy := sheet.UTF8(r.block[:end])
+	r.text += plainText(text)
 	r.legacy = r.legacy || legacy
 	r.block = r.block[:copy(r.block, r.block[end:])]
 	return nil
 }
 
 // settled returns how much of block can be cleaned without seeing what follows:
-// all but an unfinished rune or line ending.
+// all but an unfinished rune, line ending or arrow.
 func settled(block []byte) int {
 	end := len(block)
 	for back := 1; back < utf8.UTFMax; back++ {
@@ -125,7 +162,7 @@ func settled(block []byte) int {
 			return end - back
 		}
 	}
-	for end > len(block)-2 && block[end-1] == '\r' {
+	for end > len(block)-2 && (block[end-1] == '\r' || block[end-1] == '-' || block[end-1] == '=') {
 		end--
 	}
 	return end
@@ -134,7 +171,7 @@ func settled(block []byte) int {
 // sample returns the first lines that are not blank, and leaves them to be read again.
 func (r *lineReader) sample() ([]line, error) {
 	var lines []line
-	for size := 0; size < pieceSize && len(lines) < headRows; {
+	for size, n := 0, 0; size < pieceSize && n < headRows; {
 		l, err := r.next()
 		if errors.Is(err, io.EOF) {
 			break
@@ -144,7 +181,9 @@ func (r *lineReader) sample() ([]line, error) {
 		}
 		if strings.TrimSpace(l.text) != "" {
 			lines = append(lines, l)
-			size += len(l.text)
+		}
+		if strings.TrimSpace(l.text) != "" && !l.outside {
+			size, n = size+len(l.text), n+1
 		}
 	}
 	r.ahead = lines

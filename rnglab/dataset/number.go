@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -102,26 +103,34 @@ func anyNumber(cell string) bool {
 var (
 	missing  = pattern(`(?i)^([+-]?(nan(\(ind\))?|inf|infinity|∞)|na|n/a|<na>|null|nil|none|missing|-|--|—|\?|""|#[a-z0/]+[!?]|#n/a)$`)
 	mistyped = pattern(`^[^\pL\d]{0,2}([\d.,Ool]*\d|\d+[\pL])[^\pL]*\pL?[^\pL]*\pL?[^\pL]*$|^\pL[-+]?0?[.,]\d+$`)
-	harmless = pattern(`(?i)^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\b.*|\d{4}-\d\d-\d\dT.*|\d\d?:\d\d.*|\d+(st|nd|rd|th|d|[.]?[):]+)|[(\[#].*)$`)
+	// harmless is a date, a time, an ordinal, an interval or a remark.
+	harmless = pattern(`(?i)^((\d{4}[-/.]\d\d?[-/.]\d\d?|0?[1-9]\d?[-/.]\d\d?[-/.](\d\d){1,2})(\b|T).*|\d\d?/\d\d?/\d+|\d\d?:\d\d.*|\d+(st|nd|rd|th|d|[.]?[):]+)|[(\[#].*|[\d.,]+ (-|to) [\d.,]+)$`)
 	elision  = pattern(`^(\.{2,}|…+|[⋮⋯])$`)
-	cutShort = pattern(`reached getOption|reached 'max'|\d more rows`)
 	fraction = pattern(`\d*\.\d|\b0,\d`)
-	summary  = pattern(`(?i)^(the |sample |grand |sub-?)?(totals?|sum|mean|average|avg|median|min|minimum|max|maximum|count|std|stdev|sd|standard deviation|var|variance)\b`)
 )
 
 // isDamaged reports whether a cell that is no number was surely meant for one,
-// as 0.4x, O.44 and NaN were, and R1, 1st and a date were not.
+// as 0.4x, O.44 and NaN were, and R1, 1st and 2024-03-01 were not.
 func isDamaged(cell string) bool {
-	return cell == unsavedFormula || missing().MatchString(cell) || mistyped().MatchString(cell) && !harmless().MatchString(cell)
+	return cell == unsavedFormula || cell == dateCell || missing().MatchString(cell) || elision().MatchString(cell) ||
+		hasDigit(cell) && mistyped().MatchString(cell) && !harmless().MatchString(cell)
 }
 
-// stem returns the words of a label: "r" for R1, R[2] and r_3.
-func stem(label string) string {
-	return strings.ToLower(strings.Join(words(label), " "))
+func meantAsNumber(cell string) bool { return cell != "" && (anyNumber(cell) || isDamaged(cell)) }
+
+func isDash(cell string) bool { return cell == "-" || cell == "--" || cell == "—" }
+
+// isBlankMark reports whether cell is what a person writes where no value belongs.
+func isBlankMark(cell string) bool { return isDash(cell) || strings.EqualFold(cell, "n/a") }
+
+// withoutFullStop takes the end of a sentence from its last word, if that is a number such as 0.44.
+func withoutFullStop(cell string) string {
+	if number, ok := strings.CutSuffix(cell, "."); ok && strings.ContainsAny(number, ".,") && anyNumber(number) {
+		return number
+	}
+	return cell
 }
 
-func words(text string) []string {
-	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
-}
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+func isWhole(x float64) bool     { return x == math.Trunc(x) }
+func hasDigit(text string) bool  { return strings.ContainsAny(text, "0123456789") }
+func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }

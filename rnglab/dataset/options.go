@@ -1,8 +1,10 @@
 package dataset
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
+	"strconv"
 	"strings"
 )
 
@@ -14,17 +16,36 @@ type settings struct {
 	column, sheet string
 	modulus       *big.Int
 	unit          bool
-	mark          byte // the decimal mark, or 0 to work it out
+	mark          byte   // the decimal mark, or 0 to work it out
+	spans         []span // the lines to read, or nil for all
+	rangeText     string
+	cells         *rectangle
 }
 
 // allColumns is the name that picks every column of data.
 const allColumns = "all"
 
-// Column picks a column by its header or, failing that, by its number counted
-// from 1. In lines such as "X1 = 2, R1 = 0.02" it picks a label: "X" or "R". The
-// name "all" reads every column of data, row by row, and "" picks nothing.
+// Column picks a column by its header or, failing that, by its number counted from 1
+// or its letter in a workbook. It also picks a label, such as the "R" of "X1 = 2,
+// R1 = 0.02", or a key of JSON. The name "all" reads every column of data, row by
+// row, and "" picks nothing.
 func Column(name string) Option {
 	return func(s *settings) { s.column = strings.TrimSpace(name) }
+}
+
+// Lines reads only the lines of a text, or the rows of a sheet, from first to last,
+// counted from 1. A last of 0 means the end. Give it again to add more lines. [Column]
+// still finds a header that stands above them.
+func Lines(first, last int) Option {
+	return func(s *settings) { s.spans = append(s.spans, span{first, cmp.Or(last, toTheEnd)}) }
+}
+
+// Range reads exactly the cells named as in a spreadsheet, row by row: "C2:C101",
+// "A1:J10", "C:C" or "Sheet2!B2:B50". In a text, column A is the first cell or word
+// of each line. Empty cells, and a header at the top, are passed over. The name ""
+// picks nothing.
+func Range(cells string) Option {
+	return func(s *settings) { s.rangeText = strings.TrimSpace(cells) }
 }
 
 // Sheet picks a sheet of a workbook by its name or, failing that, by its number
@@ -59,6 +80,15 @@ func newSettings(options []Option) (settings, error) {
 	if m := s.modulus; m != nil && (m.Cmp(big.NewInt(2)) < 0 || m.Cmp(new(big.Int).Lsh(big.NewInt(1), 64)) > 0) {
 		return s, fmt.Errorf("the modulus is %v; it must be from 2 to 2^64", m)
 	}
+	for _, sp := range s.spans {
+		if sp.first < 1 || sp.last < sp.first {
+			return s, fmt.Errorf("the lines to read are %d to %d; they are counted from 1, and the first comes before the last", sp.first, sp.last)
+		}
+	}
+	if s.rangeText != "" {
+		err := s.parseRange(s.rangeText)
+		return s, err
+	}
 	return s, nil
 }
 
@@ -67,11 +97,32 @@ const (
 	useModulus      = "--modulus M (in a cell, dataset.Modulus(M))"
 	useDecimalComma = "--decimal comma (in a cell, dataset.DecimalComma())"
 	useDecimalPoint = "--decimal point (in a cell, dataset.DecimalPoint())"
+	useRange        = `--range (in a cell, dataset.Range("B2:B101"))`
 )
 
 func useColumn(name string) string { return useNamed("column", "Column", name) }
 func useSheet(name string) string  { return useNamed("sheet", "Sheet", name) }
 
+// useLines takes the flag's value, such as "2-101" or "2-".
+func useLines(lines string) string {
+	first, last, isSpan := strings.Cut(strings.Split(lines, ",")[0], "-")
+	if !isSpan {
+		last = first
+	}
+	return fmt.Sprintf("--lines %s (in a cell, dataset.Lines(%s, %s))", lines, first, cmp.Or(last, "0"))
+}
+
+func linesOf(first, last int) string {
+	if first >= last {
+		return strconv.Itoa(first)
+	}
+	return fmt.Sprintf("%d-%d", first, last)
+}
+
 func useNamed(flag, option, name string) string {
-	return fmt.Sprintf("--%s %s (in a cell, dataset.%s(%q))", flag, name, option, name)
+	typed := name
+	if !plainName().MatchString(name) && !anyNumber(name) {
+		typed = quote(name)
+	}
+	return fmt.Sprintf("--%s %s (in a cell, dataset.%s(%s))", flag, typed, option, quote(name))
 }

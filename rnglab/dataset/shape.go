@@ -1,198 +1,221 @@
 package dataset
 
 import (
-	"math"
 	"slices"
 	"strings"
 )
 
-// A headRow is a whole row of the head, and what kind each of its cells is.
-type headRow struct {
-	row
-	at      int    // where its first piece is in the head
-	pattern string // for each cell up to the last that is filled: 'n'umber, 't'ext or ' '
-}
-
-func (r headRow) numbers() int { return strings.Count(r.pattern, "n") }
-func (r headRow) texts() int   { return strings.Count(r.pattern, "t") }
-
-// wholeRows joins the pieces of the head.
-func (t *table) wholeRows() []headRow {
-	var rows []headRow
-	for i, piece := range t.head {
-		if last := len(rows) - 1; last >= 0 && rows[last].more {
-			rows[last].cells = append(rows[last].cells, piece.cells...)
-			rows[last].more = piece.more
-		} else {
-			piece.cells = slices.Clone(piece.cells)
-			rows = append(rows, headRow{row: piece, at: i})
-		}
-	}
-	for i, r := range rows {
-		kinds := []byte(strings.Repeat(" ", r.width()))
-		for j := range kinds {
-			if t.notation.isNumber(r.cells[j]) && !r.comment {
-				kinds[j] = 'n'
-			} else if r.cells[j] != "" {
-				kinds[j] = 't'
-			}
-		}
-		rows[i].pattern = string(kinds)
-	}
-	return rows
-}
-
-// A column sums up the cells at one place in a set of rows.
-type column struct {
-	cells      []string // those that are filled
-	values     []float64
-	fractional bool // some value is not whole
-	outside    int  // values outside [0, 1]
-}
-
-func (t *table) columns(rows []headRow) []column {
-	var columns []column
-	for _, r := range rows {
-		for j, cell := range r.cells[:len(r.pattern)] {
-			if j == len(columns) {
-				columns = append(columns, column{})
-			}
-			c := &columns[j]
-			if cell != "" {
-				c.cells = append(c.cells, cell)
-			}
-			if x, ok := t.notation.parse(cell); ok {
-				c.values = append(c.values, x)
-				c.fractional = c.fractional || !isWhole(x)
-				if x < 0 || x > 1 {
-					c.outside++
-				}
-			}
-		}
-	}
-	return columns
-}
-
-func isWhole(x float64) bool { return x == math.Trunc(x) }
-
-// steps reports whether the column holds integers that rise by step.
-func (c column) steps(step int) bool {
-	for i, x := range c.values {
-		if x != c.values[0]+float64(i*step) {
-			return false
-		}
-	}
-	return len(c.values) > 1 && !c.fractional
-}
-
-// A shape is what the typical row of data looks like.
+// A shape is what the typical row of a block looks like.
 type shape struct {
-	*table
-	pattern string
-	columns []column
-	label   string // the stem of the first cell, if that is text and most rows share it
+	*lane
+	typical []column
+	kinds   string // of each column: number, word or empty
+	// anchor is the column that must hold a number. With it, the columns from lo to hi make the table.
+	anchor, lo, hi int
+	index          int // the column that numbers the rows, or -1
+	// The rows' labels stand in column labels, or it is -1. If most share one stem, that is label.
+	labels int
+	label  string
+	only   string // if set, only the rows with this label are wanted
 }
 
-// findShape takes the pattern that holds most numbers, where those among words count for little.
-func (t *table) findShape(rows []headRow) (shape, bool) {
-	sh := shape{table: t}
-	weights := map[string]int{}
+// A verdict says how a row stands to a block.
+type verdict byte
+
+const (
+	isData     verdict = iota
+	isRemarked         // a number with words beside it: data if more data follows
+	isGap              // the anchor's cell is empty
+	isBeside           // the row has nothing in the table's columns
+	isOther            // the block ends above it
+)
+
+// findShape takes the shape of the rows around the given column, or with -1 around the fullest.
+func (l *lane) findShape(rows []*wholeRow, anchor int, only string) *shape {
+	sh := &shape{lane: l, index: -1, labels: -1, only: only}
+	rows = slices.DeleteFunc(slices.Clone(rows), func(r *wholeRow) bool {
+		return r.count(number) == 0 || !sh.wants(&r.row) || only == "" && isSummaryWord(r.first()) && r.kind(anchor) != number
+	})
+	if !l.positional {
+		rows = commonest(rows)
+	}
+	if sh.typical = columnsOf(rows, l.notation); len(rows) == 0 {
+		return nil
+	}
+	if anchor < 0 || anchor >= len(sh.typical) || sh.typical[anchor].numbers == 0 {
+		anchor = fullest(sh.typical)
+	}
+	kinds, half := make([]byte, len(sh.typical)), sh.typical[anchor].numbers/2
+	for j, c := range sh.typical {
+		if kinds[j] = empty; c.numbers > half {
+			kinds[j] = number
+		} else if len(c.cells) > half {
+			kinds[j] = word
+		}
+	}
+	sh.kinds, sh.anchor = string(kinds), anchor
+	sh.lo = strings.LastIndexByte(sh.kinds[:anchor], empty) + 1
+	sh.hi = anchor + strings.IndexByte(sh.kinds[anchor:]+string(empty), empty) - 1
+	for j := anchor - 1; j >= sh.lo; j-- {
+		if c := &sh.typical[j]; kinds[j] == number && c.counts() {
+			sh.index = j
+		} else if kinds[j] == word && len(words(c.cells[0])) > 0 && c.cells[0] != dateCell {
+			sh.labels, sh.label = j, commonStem(c.cells)
+		}
+	}
+	return sh
+}
+
+// commonest keeps the rows of the pattern that holds most numbers, where those among words count for little.
+func commonest(rows []*wholeRow) []*wholeRow {
+	weights, best := map[string]int{}, ""
 	for _, r := range rows {
-		if r.numbers() == 0 || isSummary(r.row) {
-			continue
-		}
-		if r.texts() == 0 {
-			weights[r.pattern] += 3 * r.numbers()
+		if n, w := r.count(number), r.count(word); w == 0 {
+			weights[r.kinds] += 3 * n
 		} else {
-			weights[r.pattern] += max(1, r.numbers()-r.texts())
+			weights[r.kinds] += max(1, n-w)
 		}
-		if weights[r.pattern] >= weights[sh.pattern] {
-			sh.pattern = r.pattern
-		}
-	}
-	typical := slices.DeleteFunc(slices.Clone(rows), func(r headRow) bool { return r.pattern != sh.pattern || isSummary(r.row) })
-	if sh.pattern == "" {
-		return sh, false
-	}
-	sh.columns = t.columns(typical)
-	label, sharing := stem(typical[len(typical)/2].first()), 0
-	for _, r := range typical {
-		if stem(r.first()) == label {
-			sharing++
+		if weights[r.kinds] >= weights[best] {
+			best = r.kinds
 		}
 	}
-	if strings.TrimSpace(sh.pattern)[0] == 't' && sharing > len(typical)/2 {
-		sh.label = label
-	}
-	return sh, true
+	return slices.DeleteFunc(rows, func(r *wholeRow) bool { return r.kinds != best })
 }
 
-func isSummary(r row) bool {
-	first := r.first()
-	return first != "" && first[0] > '9' && summary().MatchString(first)
-}
-
-// start returns the first row of data. Rows above it are titles and headers, so a
-// row of data with a slip in it must not be left there: it starts the data too.
-func (sh shape) start(rows []headRow) int {
-	start := slices.IndexFunc(rows, sh.fits)
-	for i := start - 1; i >= 0; i-- {
-		if r := rows[i]; !r.comment && sh.isDamagedData(r, i == start-1) {
-			start = i
+// fullest returns the column with most numbers, and one that only counts as the last resort.
+func fullest(columns []column) (best int) {
+	most := 0
+	for j, c := range columns {
+		n := 2 * c.numbers
+		if c.counts() {
+			n = 1
+		}
+		if n > most {
+			best, most = j, n
 		}
 	}
-	return start
+	return best
 }
 
-// fits reports whether r has numbers, and has text only where the data has.
-func (sh shape) fits(r headRow) bool {
-	for j, kind := range []byte(r.pattern) {
-		if kind == 't' && (j >= len(sh.pattern) || sh.pattern[j] != 't') {
+// commonStem returns the stem that most cells share, if no other comes between them.
+func commonStem(cells []string) string {
+	label := stem(cells[len(cells)/2])
+	same := func(cell string) bool { return stem(cell) == label }
+	rest := cells[slices.IndexFunc(cells, same):]
+	n := slices.IndexFunc(rest, func(cell string) bool { return !same(cell) })
+	if n < 0 {
+		n = len(rest)
+	}
+	if 2*n > len(cells) && !slices.ContainsFunc(rest[n:], same) {
+		return label
+	}
+	return ""
+}
+
+func (sh *shape) wants(r *row) bool {
+	return sh.only == "" || matchName(r.label, sh.only) > unmatched || matchName(r.first(), sh.only) > unmatched
+}
+
+// judge says how a row stands to the block. It is the one place that tells data from what surrounds it.
+func (sh *shape) judge(r *row) verdict {
+	switch {
+	case r.heading:
+		return isOther
+	case !sh.wants(r):
+		return isBeside
+	case r.more || sh.listed:
+		return isData
+	case r.isSummary(sh.anchor) && 2*sh.typical[sh.anchor].summaries <= sh.typical[sh.anchor].numbers:
+		return isOther
+	}
+	if sh.isUsual(r) {
+		return isData
+	}
+	from, to := 0, len(r.cells)
+	if sh.positional {
+		from, to = max(0, sh.lo-1), min(to, sh.hi+2)
+	}
+	// A stray is a word that the typical row does not have.
+	numbers, strays, first := 0, 0, -1
+	for j := from; j < to; j++ {
+		switch cell, inside := r.cells[j], j >= sh.lo && j <= sh.hi; {
+		case cell == "":
+		case inside && sh.kinds[j] == word && !sh.isOddLabel(j, cell):
+		case sh.notation.isNumber(cell) || isDamaged(cell):
+			if inside || !sh.positional {
+				numbers++
+			}
+		case j > sh.hi && sh.positional && sh.notation.kind(r.cell(j+1)) == number: // the label of that number
+		default:
+			if strays++; first < 0 {
+				first = j
+			}
+		}
+	}
+	switch {
+	case strays > 0:
+		return sh.judgeStray(r, first, numbers >= 2*strays)
+	case numbers == 0 && sh.positional && r.cell(sh.lo) == "":
+		return isBeside
+	case numbers == 0, r.spaced && r.cell(sh.anchor) == dateCell:
+		return isOther
+	case !sh.positional && len(r.cells) != len(sh.kinds) && (r.spaced && len(r.cells) > len(sh.kinds) || !sh.opensLikeData(r)):
+		return isOther
+	case r.cell(sh.anchor) == "":
+		return isGap
+	}
+	return isData
+}
+
+// isUsual is the quick way to the verdict on nearly every row of a long file: it has
+// only numbers, or what starts and ends like a fraction, where the typical row has numbers.
+func (sh *shape) isUsual(r *row) bool {
+	if len(r.cells) != len(sh.kinds) || r.spaced {
+		return false
+	}
+	for j, cell := range r.cells {
+		fraction := len(cell) > 2 && cell[0] == '0' && cell[1] == sh.notation.mark && cell[len(cell)-1]-'0' <= 9
+		if sh.kinds[j] != number || !fraction && !isDecimal(cell, sh.notation.mark) {
 			return false
 		}
 	}
-	return r.numbers() > 0 && (r.texts() == 0 || sh.label == "" || stem(r.first()) == sh.label)
+	return true
 }
 
-func (sh shape) isDamagedData(r headRow, adjacent bool) bool {
-	hits, first := 0, strings.IndexByte(sh.pattern, 'n')
-	for j, cell := range r.cells {
-		if j < len(sh.pattern) && sh.pattern[j] == 'n' && sh.belongs(cell, sh.columns[j]) {
-			hits++
-		}
-	}
-	lead, isNumber := sh.notation.parse(r.cell(first))
+func (sh *shape) isOddLabel(j int, cell string) bool {
+	return j == sh.labels && sh.only == "" && (sh.label != "" && stem(cell) != sh.label || sh.label == "" && isSummaryWord(cell))
+}
+
+// opensLikeData reports whether the first number of a row of words is like those above and below it.
+func (sh *shape) opensLikeData(r *row) bool {
+	j := strings.IndexByte(sh.kinds, number)
+	return sh.notation.kind(r.cell(j)) == slip || sh.typical[j].admits(r.cell(j), sh.notation)
+}
+
+// judgeStray judges a row whose first stray word is in column j.
+func (sh *shape) judgeStray(r *row, j int, mostlyNumbers bool) verdict {
+	lead := sh.lo + strings.IndexByte(sh.kinds[sh.lo:], number)
+	inside, sumsUp := j >= sh.lo && j <= sh.hi, isSummaryWord(r.cells[j])
+	numbered := sh.index >= 0 && sh.notation.isNumber(r.cell(sh.index)) && (sh.positional || len(r.cells) >= len(sh.kinds) && j >= sh.anchor)
 	switch {
-	case hits >= 3 && hits > r.texts():
-		return true
-	case !adjacent:
-		return false
-	case sh.isValueAfterAWord(r):
-		return true
-	case len(r.pattern) == len(sh.pattern) && 2*hits >= strings.Count(sh.pattern, "n"):
-		return true
+	case sumsUp && (inside || j < lead && !numbered), j == lead:
+		return isOther
+	case r.cell(sh.anchor) == "" && sh.positional:
+		return isGap
+	case numbered:
+		return isData
+	case j < lead && (r.spaced || !sh.positional && !inside || sh.notation.kind(r.cell(sh.anchor)) == word):
+		return isOther
+	case j < lead:
+		return isRemarked
+	case !sh.opensLikeData(r), r.spaced && (sumsUp || !mostlyNumbers):
+		return isOther
+	case inside && (sh.positional || mostlyNumbers || len(r.cells) == len(sh.kinds)): // a slip, which reading will name
+		return isData
+	case inside:
+		return isOther
+	case sh.positional && !sumsUp:
+		return isData
 	}
-	return sh.belongs(r.cell(first), sh.columns[first]) && (!isNumber || !isWhole(lead))
-}
-
-// isValueAfterAWord recognises "about 0.44" above a column of such numbers, and not "alpha: 0.05".
-func (sh shape) isValueAfterAWord(r headRow) bool {
-	x, _ := sh.notation.parse(r.cell(1))
-	return sh.pattern == "n" && r.pattern == "tn" && !strings.ContainsAny(r.first(), "=:") && sh.columns[0].outside == 0 && x > 0 && x < 1
-}
-
-// belongs reports whether cell could be one more of column c, or a slip for one.
-func (sh shape) belongs(cell string, c column) bool {
-	x, ok := sh.notation.parse(cell)
-	switch {
-	case !ok:
-		return isDamaged(cell)
-	case c.steps(1):
-		return x == c.values[0]-1
-	case !c.fractional:
-		return isWhole(x)
-	case isWhole(x): // the 1 of "Lab 1", unless separators show it to be a cell
-		return sh.positional && x >= 0 && x <= 2*slices.Max(c.values)
-	}
-	return c.outside > 0 || x >= 0 && x <= 1
+	return isRemarked
 }

@@ -3,136 +3,180 @@ package dataset
 import (
 	"bufio"
 	"errors"
+	"io"
 	"slices"
 	"strings"
+
+	"simlab/rnglab/internal/base/sheet"
 )
 
+// A textReader sends each line of a text to its lane: a plain row to the one
+// table, and what has a label, a key or brackets to the lane of that label.
+type textReader struct {
+	*reading
+	lines *lineReader
+	dialect
+	plain *lane
+	row   row
+	// labelled says that most numbers follow a label, and bare that no label is taken for one.
+	labelled, bare bool
+
+	labels
+	brackets
+	console
+	rest func(line) error // reads the next piece of a long line
+}
+
 // readText reads anything that is not a workbook.
-func readText(in *bufio.Reader, s settings, story *account) ([]float64, error) {
-	if s.sheet != "" {
-		return nil, errors.New("only an xlsx workbook has sheets, and this is text")
+func (rd *reading) readText(in *bufio.Reader) error {
+	if rd.sheet != "" {
+		return errors.New("only an xlsx workbook has sheets, or an ods one, and this is text")
 	}
-	text, encoding, err := asUTF8(in)
+	text, encoding, err := sheet.Unicode(in)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	lines := &lineReader{in: text}
-	values, err := readLines(lines, s, story)
-	if lines.legacy {
+	t := &textReader{reading: rd, lines: &lineReader{in: text, settings: &rd.settings}}
+	for err = t.sniff(); err == nil; {
+		var l line
+		if l, err = t.lines.next(); err == nil {
+			err = t.route(l)
+		}
+	}
+	if t.lines.legacy {
 		encoding = "Windows-1252"
 	}
 	if encoding != "" {
-		story.note("%s text", encoding)
+		rd.story.note("%s text", encoding)
 	}
-	return values, err
+	if !errors.Is(err, io.EOF) {
+		return err
+	}
+	if len(t.open) > 0 {
+		return errorAt(t.opened, "the bracket that opens here is never closed; the list may have been cut short")
+	}
+	return nil
 }
 
-func readLines(lines *lineReader, s settings, story *account) ([]float64, error) {
-	sample, err := lines.sample()
+// sniff works out from the first lines how plain rows fall into cells.
+func (t *textReader) sniff() error {
+	sample, err := t.lines.sample()
 	if err != nil {
-		return nil, err
+		return err
 	}
-	if isKeyed(sample) {
-		return readKeyed(lines, s, story)
+	t.bare = t.cells != nil || labelsAreNames(sample)
+	depth, marked := 0, map[int]bool{}
+	plain := slices.DeleteFunc(slices.Clone(sample), func(l line) bool {
+		text := strings.TrimSpace(l.text)
+		listed := depth > 0 || t.cells == nil && !isComment(text) && !isPrompt(text) && listStart(text) >= 0
+		if listed {
+			depth = max(0, depth+bracketBalance(text))
+		}
+		marked[l.number] = !l.outside && (listed || isPrintedByR(text) || !t.bare && assignments(text) != nil)
+		return marked[l.number]
+	})
+	t.labelled = mostly(dataLines(sample), func(l line) bool { return marked[l.number] })
+	if t.dialect, err = sniff(plain, t.settings); err != nil {
+		t.dialect = dialect{notation: commaNotation, tightCommas: true}
 	}
-	t, err := textTable(lines, sample, &s, story)
-	if err != nil {
-		return nil, err
-	}
-	if t.notation.mark == ',' {
-		story.note("decimal commas")
-	}
-	return t.read(s, story)
+	t.plain = t.newLane(lane{notation: t.notation, positional: t.separator != 0, separated: t.describe(), fault: err})
+	return nil
 }
 
-// textTable finds which kind of text this is, and returns its rows.
-func textTable(lines *lineReader, sample []line, s *settings, story *account) (*table, error) {
-	if t, ok := printedTable(lines, sample); ok {
-		return t, nil
-	}
-	if t, ok := listTable(lines, sample); ok {
-		return t, nil
-	}
-	if t, err := labelledTable(lines, sample, s, story); t != nil || err != nil {
-		return t, err
-	}
-	dropOpeningLabel(sample)
-	d, err := sniff(sample, *s)
-	if err != nil {
-		return nil, err
-	}
-	rows := &textRows{lines: lines, dialect: d}
-	return &table{rows: rows, notation: d.notation, positional: d.separator != 0, separated: d.describe()}, nil
+var (
+	comment  = pattern(`^\s*(#|//|%\s)`)
+	notAside = pattern(`^\s*(#[A-Z0/]+[!?]|#N/A|#{4,}\s*$|#[,;\t]|#\d+[:.)]?\s)`)
+	prompt   = pattern(`^\s*(>+(\s|$)|\$ [\pL./]|In \[\d*\]:)`)
+	rule     = pattern(`^[-=_*+|:~ \t]*[-=_*~]{3}[-=_*+|:~ \t]*$`)
+	knitted  = pattern(`^#[#>]\s*\[\d+\]\s`)
+)
+
+// isComment tells a comment from a spreadsheet's error, a header "#" and R Markdown's output.
+func isComment(text string) bool {
+	return startsWithAny(text, "#/%") && comment().MatchString(text) && !notAside().MatchString(text) && !knitted().MatchString(text)
 }
 
-func (d dialect) describe() string {
-	if d.tightCommas {
-		return "commas"
-	}
-	return map[byte]string{'\t': "tabs", ';': "semicolons", '|': "bars", ',': "commas"}[d.separator]
+// isPrompt reports whether text is a command copied from a console along with its output.
+func isPrompt(text string) bool {
+	return startsWithAny(text, ">$I") && prompt().MatchString(text)
 }
 
-var openingLabel = pattern(`^\s*\pL[^=:,;\t]*[=:]\s*(-?\d*[.,]\d+[\s,;]+){2}-?\d*[.,]\d`)
-
-// dropOpeningLabel removes the label from "Numbers: 0.44 0.81 0.14", unless each row has one.
-func dropOpeningLabel(sample []line) {
-	labelled := func(l line) bool { return openingLabel().MatchString(l.text) }
-	if i := slices.IndexFunc(sample, labelled); i >= 0 && !slices.ContainsFunc(sample[i+1:], labelled) {
-		sample[i].text = sample[i].text[strings.IndexAny(sample[i].text, "=:")+1:]
-	}
+func startsWithAny(text, bytes string) bool {
+	text = strings.TrimSpace(text)
+	return text != "" && strings.IndexByte(bytes, text[0]) >= 0
 }
 
-// textRows makes a row of each line.
-type textRows struct {
-	lines *lineReader
-	dialect
-	cells  []string
-	inLine bool
+func startsWithNumber(text string) bool {
+	return text[0]-'0' <= 9 || len(text) > 1 && (text[0] == '-' || text[0] == '.') && text[1]-'0' <= 9
 }
 
-func (t *textRows) next() (row, error) {
-	l, err := t.lines.next()
-	if err != nil {
-		return row{}, err
+func (t *textReader) route(l line) error {
+	text := strings.TrimSpace(l.text)
+	switch rest := t.rest; {
+	case l.outside:
+		return t.pushRow(&row{line: l.number, text: l.text, comment: true, known: true}, strings.TrimLeft(l.text, "#%/"))
+	case rest != nil:
+		t.rest = nil
+		return rest(l)
+	case len(t.open) > 0:
+		return t.scan(l, l.text)
+	case text == "" && !l.more:
+		return nil
+	case text == "" || !t.labelled && startsWithNumber(text) && text[len(text)-1] != '*':
+		return t.pushPlain(l) // lines of digits need none of the checks below
+	case isComment(text):
+		return t.pushRow(&row{line: l.number, text: l.text, comment: true}, strings.TrimLeft(text, "#%/ "))
+	case startsWithAny(text, "-=_*+|:~`") && (rule().MatchString(text) || strings.HasPrefix(text, "```")):
+		return nil
+	case text == `""`: // pandas writes a lone missing value so, to tell it from a blank line
+		return t.plain.push(&row{line: l.number, cells: []string{text}})
+	case t.cells != nil:
+		return t.pushPlain(l)
 	}
-	continued := t.inLine
-	t.inLine = l.more
-	if t.separator != 0 && !l.more && !continued {
+	if done, err := t.readConsole(l, text); done || err != nil {
+		return err
+	}
+	return t.routeText(l, unwrap(text))
+}
+
+// routeText reads a line that may have labels or lists in it.
+func (t *textReader) routeText(l line, text string) error {
+	if at := listStart(text); at >= 0 {
+		return t.openList(l, text[:at], text[at:])
+	}
+	if found := assignments(text); found != nil && !t.bare && (t.labelled || t.separator == 0 || t.opensTable(l, found)) {
+		return t.pushAssignments(l, text, found)
+	}
+	if strings.Contains(l.text, "(") {
+		l.text = unwrap(l.text)
+	}
+	t.meet(" "+stem(text), l)
+	return t.pushPlain(l)
+}
+
+func (t *textReader) pushPlain(l line) error {
+	if l.more {
+		t.rest = t.pushPlain
+	} else if t.separator != 0 && !t.plain.inRow {
 		l.text = t.closeQuote(l.text)
 	}
-	r := t.rowOf(l, t.cells[:0], continued)
-	t.cells = r.cells
-	return r, nil
+	t.row = row{line: l.number, text: l.text, more: l.more, cells: t.row.cells}
+	return t.pushRow(&t.row, l.text)
 }
 
-// rowOf splits a line, or the piece that continues one, into cells.
-func (d dialect) rowOf(l line, cells []string, continued bool) row {
-	r := row{line: l.number, text: l.text, more: l.more, cells: cells}
-	text := strings.TrimSpace(l.text)
-	if !continued && text != "" && text[0]-'0' > 9 { // lines of digits need none of these checks
-		switch {
-		case knitted().MatchString(text):
-			l.text = text[strings.IndexByte(text, '['):]
-		case isComment(text):
-			r.comment, l.text = true, strings.TrimLeft(text, "#%/ ")
-		case isPrompt(text):
-			r.comment, l.text = true, ""
-		case rule().MatchString(text), strings.HasPrefix(text, "```"):
-			return r
-		case text == `""`: // pandas writes a lone missing value so, to tell it from a blank line
-			r.cells = append(r.cells, text)
-			return r
-		}
+// pushRow gives r the cells of text, and sends it to the plain lane.
+func (t *textReader) pushRow(r *row, text string) error {
+	r.cells = t.split(r.cells[:0], text)
+	if last := len(r.cells) - 1; r.more && last >= 0 && r.cells[last] == "" {
+		r.cells = r.cells[:last]
+	} else if strings.HasSuffix(text, ".") && last >= 0 {
+		r.cells[last] = withoutFullStop(r.cells[last])
 	}
-	r.cells = d.split(cells, l.text)
-	if l.more && d.separator != 0 && r.cells[len(r.cells)-1] == "" {
-		r.cells = r.cells[:len(r.cells)-1]
-	}
-	return r
+	return t.plain.push(r)
 }
 
 // closeQuote joins the lines of a quoted cell, such as a header that Excel wrapped.
-func (t *textRows) closeQuote(text string) string {
+func (t *textReader) closeQuote(text string) string {
 	const mostLines = 8
 	if strings.Count(text, `"`)%2 == 0 || text[0] != '"' && !strings.Contains(text, string(t.separator)+`"`) {
 		return text
@@ -156,19 +200,3 @@ func (t *textRows) closeQuote(text string) string {
 	t.lines.ahead = append(taken, t.lines.ahead...)
 	return text
 }
-
-var (
-	comment  = pattern(`^\s*(#|//|%\s)`)
-	notAside = pattern(`^\s*(#[A-Z0/]+[!?]|#N/A|#{4,}\s*$|#[,;\t])`)
-	prompt   = pattern(`^\s*(>+(\s|$)|\$ [\pL./]|In \[\d*\]:)`)
-	rule     = pattern(`^[-=_*+|: \t]*[-=_*]{3}[-=_*+|: \t]*$`)
-	knitted  = pattern(`^#[#>]\s*\[\d+\]\s`)
-)
-
-// isComment tells a comment from a spreadsheet's error, a header "#" and R Markdown's output.
-func isComment(text string) bool {
-	return comment().MatchString(text) && !notAside().MatchString(text) && !knitted().MatchString(text)
-}
-
-// isPrompt reports whether text is a command copied from a console along with its output.
-func isPrompt(text string) bool { return prompt().MatchString(text) }

@@ -1,11 +1,15 @@
 package dataset
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"runtime/debug"
 	"slices"
 	"strconv"
+	"strings"
 
 	"simlab/rnglab/internal/base/modular"
 )
@@ -13,41 +17,40 @@ import (
 const (
 	maxValues = 50_000_000
 	chunkSize = 1 << 16
+	// With a modulus up to 10, a cell of so many digits is a string of values.
+	minDigitString = 8
 )
+
+var errTooManyValues = fmt.Errorf("there are more values than the limit of %d", maxValues)
 
 // A converter turns cells into values and keeps them. It stores them in chunks,
 // since one growing slice would hold several copies at its peak.
 type converter struct {
+	*reading
 	notation notation
-	settings
-	m     uint64 // the modulus, with 0 for 2^64
-	whole bool   // the first values are all integers
-	limit int
-	// lenient keeps the first value outside [0, 1] in outside, for the caller to report later.
-	lenient bool
-	outside error
+	whole    bool // the first values are all integers
+	// opening is the fault of a first value outside [0, 1]. It is none if that value only counts the others.
+	opening error
 
 	full     [][]float64
 	chunk    []float64
 	n        int
+	digits   bool
 	percents bool
 	plain    bool // some value other than 0 has no percent sign
 }
 
-func newConverter(n notation, s settings, whole bool) converter {
-	v := converter{notation: n, settings: s, whole: whole, limit: maxValues}
-	if s.modulus != nil && s.modulus.IsUint64() {
-		v.m = s.modulus.Uint64()
-	}
-	return v
-}
-
 func (v *converter) add(line int, cell string) error {
-	text, ok := v.notation.canonical(cell)
-	if !ok {
-		return notANumber(line, cell)
+	if v.modulus != nil && len(cell) >= minDigitString && v.modulus.IsUint64() && v.modulus.Uint64() <= 10 && strings.Trim(cell, "0123456789") == "" {
+		v.digits = true
+		for i := range len(cell) {
+			if err := v.add(line, cell[i:i+1]); err != nil {
+				return err
+			}
+		}
+		return nil
 	}
-	x, err := v.convert(line, cell, text)
+	x, err := v.convert(line, cell)
 	if err != nil {
 		return err
 	}
@@ -56,38 +59,66 @@ func (v *converter) add(line int, cell string) error {
 			return errorAt(line, "%s is not written like the values before it: some have a percent sign and some have none", quote(cell))
 		}
 	}
-	if v.n == v.limit {
-		return errorAt(line, "there are more values than the limit of %d", v.limit)
-	}
+	v.keep(x)
+	return nil
+}
+
+func (v *converter) keep(x float64) {
 	if len(v.chunk) == chunkSize {
 		v.full, v.chunk = append(v.full, v.chunk), make([]float64, 0, chunkSize)
 	}
 	v.chunk = append(v.chunk, x)
 	v.n++
-	return nil
+	v.stored++
 }
 
-func (v *converter) convert(line int, cell, text string) (float64, error) {
-	if v.modulus != nil {
+func (v *converter) convert(line int, cell string) (float64, error) {
+	if x, ok := shortFraction(cell, v.notation.mark); ok && v.modulus == nil {
+		v.whole = v.whole && x == 0
+		return x, nil
+	}
+	text, ok := v.notation.canonical(cell)
+	if ok && v.modulus != nil {
 		return v.scale(line, cell, text)
 	}
 	x, err := strconv.ParseFloat(text, 64)
 	switch {
-	case err != nil:
-		return 0, errorAt(line, "%s is too large for a floating-point number", quote(cell))
-	case !v.unit || x >= 0 && x <= 1:
+	case err == nil && (!v.unit || x >= 0 && x <= 1):
 		v.whole = v.whole && isWhole(x)
 		return x, nil
-	case v.outside != nil:
+	case errors.Is(err, strconv.ErrSyntax):
+		return 0, notANumber(line, cell)
+	case len(cell) >= minDigitString && strings.Trim(cell, "01") == "":
+		return 0, errorAt(line, "%s looks like a string of bits; read each bit as a value with --modulus 2 (in a cell, dataset.Modulus(2))", quote(cell))
+	case err != nil:
+		return 0, errorAt(line, "%s is too large for a floating-point number", quote(cell))
 	case v.whole && isWhole(x) && x > 0:
-		v.outside = errorAt(line, "%s is outside [0, 1], and the values are integers; give the generator's modulus with %s", quote(cell), useModulus)
-	default:
-		v.outside = errorAt(line, "%s is outside [0, 1]; correct or remove it", quote(cell))
+		return 0, errorAt(line, "%s is outside [0, 1], and the values are integers; give the generator's modulus with %s", quote(cell), useModulus)
 	}
-	if v.lenient {
-		return x, nil
+	err = errorAt(line, "%s is outside [0, 1]; correct it, or leave its line out with --lines", quote(cell))
+	if v.n == 0 && isWhole(x) {
+		v.opening, err = err, nil
 	}
-	return 0, v.outside
+	if v.n > 0 {
+		err = cmp.Or(v.opening, err)
+	}
+	return x, err
+}
+
+// shortFraction reads the commonest cell, such as 0.44, quickly. With up to 15 decimals
+// both sides of the division are exact, so the result is the nearest float.
+func shortFraction(cell string, mark byte) (float64, bool) {
+	if len(cell) < 3 || len(cell) > 17 || cell[0] != '0' || cell[1] != mark {
+		return 0, false
+	}
+	n := int64(0)
+	for _, c := range []byte(cell[2:]) {
+		if c-'0' > 9 {
+			return 0, false
+		}
+		n = 10*n + int64(c-'0')
+	}
+	return float64(n) / math.Pow10(len(cell)-2), true
 }
 
 // scale returns X/m. X may have more digits than a float holds, and may be written 27.0 or 2.7e+01.
@@ -106,23 +137,18 @@ func (v *converter) scale(line int, cell, text string) (float64, error) {
 			x, inRange = whole.Uint64(), whole.IsUint64()
 		}
 	}
-	if !inRange || v.m != 0 && x >= v.m {
+	m := uint64(0) // which stands for 2^64
+	if v.modulus.IsUint64() {
+		m = v.modulus.Uint64()
+	}
+	if !inRange || m != 0 && x >= m {
 		return 0, errorAt(line, "%s is not from 0 to m-1 for the modulus m = %v", quote(cell), v.modulus)
 	}
-	return modular.Ratio(x, v.m), nil
-}
-
-// counting reports whether the values begin 0, 1, 2, ... or 1, 2, 3, ...
-func (v *converter) counting() bool {
-	first := v.chunk
-	if len(v.full) > 0 {
-		first = v.full[0]
-	}
-	return column{values: first}.steps(1)
+	return modular.Ratio(x, m), nil
 }
 
 // finish returns the values in one slice.
-func (v *converter) finish(story *account) []float64 {
+func (v *converter) finish() []float64 {
 	// With millions of values, hand back the text before the copy is made and the
 	// chunks after it. The collector would otherwise let the heap double first.
 	large := v.n > 1<<21
@@ -133,35 +159,17 @@ func (v *converter) finish(story *account) []float64 {
 	if v.full, v.chunk = nil, nil; large {
 		debug.FreeOSMemory()
 	}
-	if v.percents {
-		story.note("percentages as fractions of 1")
-	}
-	if v.modulus != nil {
-		story.note("integers divided by %v", v.modulus)
-	}
-	if len(values) > 4 && values[0] == float64(len(values)-1) && !slices.ContainsFunc(values[1:], isWhole) {
-		story.note("the first value equals the count of the others and was read too, so remove it if it is not data")
-	}
-	if what := lastSumsUp(values); what != "" {
-		story.note("the last value equals the %s of the others and was read too, so remove it if it is not data", what)
-	}
 	return values
 }
 
-// lastSumsUp spots a total or an average that has no label.
-func lastSumsUp(values []float64) string {
-	others, last := values[:len(values)-1], values[len(values)-1]
-	if len(others) < 5 || slices.Contains(others, last) {
-		return ""
+func (v *converter) tell() {
+	if v.percents {
+		v.story.note("percentages as fractions of 1")
 	}
-	sum := 0.0
-	for _, x := range others {
-		sum += x
+	if v.digits {
+		v.story.note("each digit as a value")
 	}
-	for what, x := range map[string]float64{"sum": sum, "mean": sum / float64(len(others))} {
-		if math.Abs(x-last) < 1e-10*math.Abs(last) {
-			return what
-		}
+	if v.modulus != nil {
+		v.story.note("integers divided by %v", v.modulus)
 	}
-	return ""
 }

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"io/fs"
+	"os"
 	"strconv"
 	"strings"
 	"testing"
@@ -48,19 +50,108 @@ func TestWorkbooks(t *testing.T) {
 		options []Option
 		says    string
 	}{
-		"by header":          {excelized(t, nil, table), with(Column("R")), `sheet "Sheet1": column "R"`},
-		"by letter":          {excelized(t, nil, table), with(Column("A"), Modulus(100)), `column "X"`},
-		"one row":            {excelized(t, nil, cells{{0.44, 0.81, 0.14, 0.05, 0.93}}), nil, "one row"},
-		"sheet by name":      {excelized(t, nil, other, table), with(Sheet("sheet2"), Column("R")), "Sheet2"},
-		"sheet number":       {excelized(t, nil, other, table), with(Sheet("2"), Column("R")), "Sheet2"},
-		"formula in a total": {excelized(t, total, append(table, []any{"Sum"})), with(Column("R")), "below (row 7)"},
-		"hidden sheet":       {excelized(t, hide, table, other), with(Column("R")), "Sheet1"},
+		"by header":           {excelized(t, nil, table), with(Column("R")), `sheet "Sheet1": column "R"`},
+		"by letter":           {excelized(t, nil, table), with(Column("A"), Modulus(100)), `column "X"`},
+		"one row":             {excelized(t, nil, cells{{0.44, 0.81, 0.14, 0.05, 0.93}}), nil, "one row"},
+		"sheet by name":       {excelized(t, nil, other, table), with(Sheet("sheet2"), Column("R")), "Sheet2"},
+		"sheet number":        {excelized(t, nil, other, table), with(Sheet("2"), Column("R")), "Sheet2"},
+		"formula in a total":  {excelized(t, total, append(table, []any{"Sum"})), with(Column("R")), "below (row 7)"},
+		"hidden row":          {excelized(t, func(f *excelize.File) error { return f.SetRowVisible("Sheet1", 3, false) }, table), with(Column("R")), "1 row is hidden"},
+		"a sheet of settings": {excelized(t, nil, cells{{"a", 17}, {"m", 100}}, table), with(Column("R")), `the numbers on sheet "Sheet1"`},
+		"range":               {excelized(t, nil, other, table), with(Range("Sheet2!B2:B6")), "only the cells B2:B6"},
+		"hidden sheet":        {excelized(t, hide, table, other), with(Column("R")), "Sheet1"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			data, err := Parse(c.book, c.options...)
 			checkRead(t, data, err, five, c.says)
 		})
 	}
+}
+
+func TestDatesAndTimesAreNoNumbers(t *testing.T) {
+	formatted := func(style excelize.Style) string {
+		return excelized(t, func(f *excelize.File) error {
+			id, err := f.NewStyle(&style)
+			return errors.Join(err, f.SetCellStyle("Sheet1", "A2", "A3", id))
+		}, cells{{"r"}, {0.44}, {0.81}, {0.14}, {0.05}, {0.93}})
+	}
+	var books []string
+	for _, id := range []int{14, 18, 20, 21, 22, 45, 46, 47} {
+		books = append(books, formatted(excelize.Style{NumFmt: id}))
+	}
+	for _, code := range []string{"hh:mm", "[h]", "[$-409]d-mmm", `yyyy"年"`} {
+		books = append(books, formatted(excelize.Style{CustomNumFmt: &code}))
+	}
+	for _, id := range []string{"31", "32", "56"} { // East Asian, which excelize would spell out
+		books = append(books, edited(t, formatted(excelize.Style{NumFmt: 14}), `numFmtId="14"`, `numFmtId="`+id+`"`))
+	}
+	for _, book := range books {
+		data, err := Parse(book)
+		checkRefused(t, data, err, "row 2: this cell is formatted as a date or a time")
+	}
+	for _, code := range []string{"0.00", `0.0" days"`, "[Red]0.00", "[Magenta]0.0", "0.00E+00", "0%"} {
+		data, err := Parse(formatted(excelize.Style{CustomNumFmt: &code}))
+		checkRead(t, data, err, five)
+	}
+}
+
+// edited returns the workbook with pairs of old and new text replaced in every part.
+func edited(t *testing.T, book string, pairs ...string) string {
+	t.Helper()
+	in, err := zip.NewReader(strings.NewReader(book), int64(len(book)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	w := zip.NewWriter(&out)
+	for _, f := range in.File {
+		if f.FileInfo().IsDir() {
+			continue
+		}
+		text, errRead := fs.ReadFile(in, f.Name)
+		part, errCreate := w.Create(f.Name)
+		if err := errors.Join(errRead, errCreate); err != nil {
+			t.Fatal(err)
+		}
+		_, errWrite := strings.NewReplacer(pairs...).WriteString(part, string(text))
+		err = errors.Join(err, errWrite)
+	}
+	if err := errors.Join(err, w.Close()); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+// XlsxWriter stores 0 for a formula unless it is given the result, and asks for a full calculation.
+func TestZerosThatAreNoResults(t *testing.T) {
+	book := excelized(t, nil, cells{{"r"}, {0}, {0}, {0.5}})
+	formulas := []string{"<v>0</v></c></row><row r=\"3\"", "<f>RAND()</f><v>0</v></c></row><row r=\"3\"", "<calcPr ", `<calcPr fullCalcOnLoad="1" `}
+	data, err := Parse(edited(t, book, formulas...))
+	checkRefused(t, data, err, "row 2: a formula has no saved result")
+	data, err = Parse(edited(t, book, append(formulas, "<v>0.5</v>", "<f>RAND()</f><v>0.5</v>")...))
+	checkRead(t, data, err, []float64{0, 0, 0.5})
+}
+
+func TestOpenDocument(t *testing.T) {
+	content, err := os.ReadFile("testdata/homework/workbook.ods")
+	if err != nil {
+		t.Fatal(err)
+	}
+	book := string(content)
+	data, err := Parse(book)
+	checkRead(t, data, err, twelve, `column "R"`)
+
+	const cell = `<table:table-cell office:value-type="float" office:value="0.81" calcext:value-type="float">`
+	data, err = Parse(edited(t, book, cell, `<table:table-cell office:value-type="time" office:time-value="PT19H26M">`))
+	checkRefused(t, data, err, "a date or a time")
+	data, err = Parse(edited(t, book, cell, `<table:table-cell office:value-type="string"><office:annotation><text:p>see 7</text:p></office:annotation>`))
+	checkRead(t, data, err, twelve)
+
+	const row = `<table:table-row table:style-name="ro1"><table:table-cell office:value-type="float" office:value="12"`
+	data, err = Parse(edited(t, book, row, strings.Replace(row, ">", ` table:number-rows-repeated="2" table:visibility="filter">`, 1)))
+	checkRead(t, data, err, append(twelve[:12:12], 0.75), "2 rows are hidden")
+	data, err = Parse(edited(t, book, row, strings.Replace(row, ">", ` table:number-rows-repeated="2000000000">`, 1)))
+	checkRefused(t, data, err, "more rows than the limit")
 }
 
 func TestALongSheetKeepsEveryDigit(t *testing.T) {

@@ -7,9 +7,11 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -28,7 +30,13 @@ func Save(path string, header []string, columns ...[]float64) error {
 	if err := writeCSV(&text, header, columns); err != nil {
 		return err
 	}
-	return atomicfile.Write(path, text.Bytes())
+	if err := atomicfile.Write(path, text.Bytes()); err != nil {
+		return err
+	}
+	// A file with the same content is left as it is, but its time must show that a cell wrote it.
+	now := time.Now()
+	_ = os.Chtimes(path, now, now)
+	return nil
 }
 
 // Write writes columns of finite numbers, all of one length, as CSV. The header

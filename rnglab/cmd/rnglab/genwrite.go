@@ -92,7 +92,7 @@ func (l numberList) save(name string) error {
 
 func (l numberList) saveWorkbook(name string, raw bool) error {
 	if raw {
-		return wrongCall("raw output is binary and cannot go into a workbook; leave --raw out, or name the file with .bin")
+		return wrongCall("raw output is binary and cannot go into a workbook; leave --format raw out, or name the file with .bin")
 	}
 	if l.count == endless || l.count > sheet.MaxRows {
 		return wrongCall("a sheet holds at most %d rows; ask for fewer numbers, or name the file with .csv", sheet.MaxRows)
