@@ -125,7 +125,7 @@ func (b *block) take(r *row) bool {
 		v = b.judge(r)
 	}
 	if n := len(b.pending); v == isRemarked && n > 0 && b.labels >= 0 && r.cell(b.labels) == b.pending[n-1].cell(b.labels) && !r.comment {
-		v, b.label = isData, stem(r.cell(b.labels)) // a label that repeats is no remark, but a new group
+		v, b.label = isData, labelStem(r.cell(b.labels)) // a label that repeats is no remark, but a new group
 	}
 	switch {
 	case v == isOther, v == isGap && r.spaced && b.stride == 1, v != isData && v != isRemarked && len(b.pending) > 0, len(b.pending) == mostPending:

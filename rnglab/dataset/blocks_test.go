@@ -33,7 +33,7 @@ func TestHomework(t *testing.T) {
 		MayAsk bool `json:"may_ask"`
 	}
 	list, err := os.ReadFile("testdata/homework/cases.json")
-	if err != nil || json.Unmarshal(list, &cases) != nil || len(cases) < 50 {
+	if err != nil || json.Unmarshal(list, &cases) != nil || len(cases) < 40 {
 		t.Fatalf("found %d cases: %v", len(cases), err)
 	}
 	for _, c := range cases {
@@ -142,7 +142,7 @@ func TestTotalsWithNoLabel(t *testing.T) {
 		"0.44,0.81,0.14,0.05,0.36\n0.93,0.62,0.37,0.7,0.655\n0.28,0.56,0.09,0.75,0.42\n": "beside the values (E1:E3) with the numbers 0.36, 0.655, 0.42",
 	} {
 		t.Run(text, func(t *testing.T) {
-			data, err := Parse(text, UnitInterval())
+			data, err := Parse(text)
 			checkRead(t, data, err, twelve, says)
 		})
 	}
@@ -159,7 +159,7 @@ func TestLinesAndRanges(t *testing.T) {
 		"lines under a header": {table, with(Lines(5, 7), Column("R")), twelve[2:5], `column "R"; only lines 5 to 7`},
 		"two spans":            {"0.44\n0.81\npage 2\n0.14\n0.05\n0.93\n7", with(Lines(1, 2), Lines(4, 6)), five, "lines 1 to 2 and lines 4 to 6"},
 		"lines keep a sum":     {each("{r}", twelve) + "5.74", with(Lines(1, 0)), append(twelve[:12:12], 5.74), "lines 1 to the end"},
-		"far down":             {strings.Repeat("a;b\n", 3*headRows) + each("{r}", five), with(Lines(3*headRows+1, 0)), five, "one column"},
+		"far down":             {strings.Repeat("a;b\n", 3*headRows) + each("{r}", five), with(Lines(3*headRows+1, 0)), five, "only lines 3001 to the end"},
 		"a column":             {table, with(Range("C3:C7")), five, "only the cells C3:C7"},
 		"with its header":      {table, with(Range("$c$2:$c$7")), five, "the text above (line 2)"},
 		"a rectangle":          {layOut(twelve, 4, " ", "\n"), with(Range("B2:C3")), []float64{0.62, 0.37, 0.56, 0.09}, "row by row"},

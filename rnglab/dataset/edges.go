@@ -52,6 +52,9 @@ func (b *block) startRow(r *row) {
 	}
 	if n := len(b.groups); n <= mostGroups && (b.labels >= 0 || b.index >= 0) {
 		label := r.cell(b.labels)
+		if b.label == noWords {
+			label = ""
+		}
 		restarts := b.index >= 0 && n > 0 && b.groups[n-1].rows > 2 && r.cell(b.index) == b.typical[b.index].cells[0]
 		if n == 0 || restarts || label != b.groups[n-1].label {
 			b.groups, n = append(b.groups, group{label: label}), n+1

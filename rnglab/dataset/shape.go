@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -59,7 +60,7 @@ func (l *lane) findShape(rows []*wholeRow, anchor int, only string) *shape {
 	for j := anchor - 1; j >= sh.lo; j-- {
 		if c := &sh.typical[j]; kinds[j] == number && c.counts() {
 			sh.index = j
-		} else if kinds[j] == word && len(words(c.cells[0])) > 0 && c.cells[0] != dateCell {
+		} else if kinds[j] == word && (sh.labels < 0 || hasLetter(c.cells[0])) {
 			sh.labels, sh.label = j, commonStem(c.cells)
 		}
 	}
@@ -97,10 +98,15 @@ func fullest(columns []column) (best int) {
 	return best
 }
 
+// noWords is the stem of a label such as "1)" or a date.
+const noWords = "#"
+
+func labelStem(cell string) string { return cmp.Or(stem(cell), noWords) }
+
 // commonStem returns the stem that most cells share, if no other comes between them.
 func commonStem(cells []string) string {
-	label := stem(cells[len(cells)/2])
-	same := func(cell string) bool { return stem(cell) == label }
+	label := labelStem(cells[len(cells)/2])
+	same := func(cell string) bool { return labelStem(cell) == label }
 	rest := cells[slices.IndexFunc(cells, same):]
 	n := slices.IndexFunc(rest, func(cell string) bool { return !same(cell) })
 	if n < 0 {
@@ -183,7 +189,7 @@ func (sh *shape) isUsual(r *row) bool {
 }
 
 func (sh *shape) isOddLabel(j int, cell string) bool {
-	return j == sh.labels && sh.only == "" && (sh.label != "" && stem(cell) != sh.label || sh.label == "" && isSummaryWord(cell))
+	return j == sh.labels && sh.only == "" && (sh.label != "" && labelStem(cell) != sh.label || sh.label == "" && isSummaryWord(cell))
 }
 
 // opensLikeData reports whether the first number of a row of words is like those above and below it.
