@@ -91,17 +91,20 @@ func serve() {
 		if moves.Decode(&move) != nil {
 			return
 		}
-		signal(SignalEnd, draw(move))
+		report := make(chan []byte)
+		go draw(move, report) // on a stack of its own, where no line of main seems to be the caller
+		signal(SignalEnd, <-report)
 	}
 }
 
-// draw returns a report of a panic in the runtime's form, or nil.
-func draw(move Move) (report []byte) {
+// draw sends the report of a panic, in the runtime's form, or nil.
+func draw(move Move, done chan<- []byte) {
 	defer func() {
+		var report []byte
 		if cause := recover(); cause != nil && cause != (failed{}) {
 			report = fmt.Appendf(nil, "panic: %v\n\n%s", cause, debug.Stack())
 		}
+		done <- report
 	}()
 	panels[move.Panel](move.Positions)
-	return nil
 }

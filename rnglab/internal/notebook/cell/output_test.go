@@ -39,11 +39,12 @@ func TestEndlessPrintingIsCapped(t *testing.T) {
 		t.Errorf("the cell showed %d bytes, and ended with %v", out.Len(), err)
 	}
 	shown := n.run(`for i := range 20000 { fmt.Println(i) }`)
-	if lines := strings.Count(shown, "\n"); lines != 10000 || !strings.HasPrefix(shown, "0\n1\n") {
+	if lines := strings.Count(shown, "\n"); lines > 10000 || !strings.HasPrefix(shown, "0\n1\n") {
 		t.Errorf("the cell showed %d lines", lines)
 	}
-	contains(t, shown, "\n9997\n[stderr \nThis cell has printed about 10000 lines")
-	contains(t, n.run(`for range 2000 { fmt.Print(strings.Repeat("x", 1000)) }`), "has printed 1 MB")
+	contains(t, shown, "\n9989\n[stderr \nThis cell has printed more than 10000 lines")
+	n.want(`for range 10000 { fmt.Println(0) }`, strings.Repeat("0\n", 10000))
+	contains(t, n.run(`for range 2000 { fmt.Print(strings.Repeat("x", 1000)) }`), "has printed more than 1 MB")
 	contains(t, n.run(`for range 3000 { rnglab.Show("x") }`), "the limit of 2000 outputs")
 }
 

@@ -16,10 +16,14 @@ import (
 // What one cell may show. Past these a browser would freeze.
 const (
 	maxPrinted   = 1 << 20  // bytes
-	maxLines     = 10_000   // printed, with the notice that says so
+	maxLines     = 10_000   // printed
 	maxDisplayed = 64 << 20 // bytes
 	maxOutputs   = 2000     // displays, and changes from one stream to the other
 )
+
+// spareLines are the last of maxLines. They wait until it is known whether the
+// cell prints more, in which case the notice and the cell's error take their place.
+const spareLines = 10
 
 // batchTime is how long prints and updates are gathered before they are passed on.
 const batchTime = 50 * time.Millisecond
@@ -67,16 +71,17 @@ func (s *sink) print(stream Stream, text []byte) {
 	text = append(s.partial[stream], text...)
 	var limit string
 	if len(text) > maxPrinted-s.printed {
-		text, limit = text[:maxPrinted-s.printed], fmt.Sprintf("%d MB", maxPrinted>>20)
+		text, limit = text[:maxPrinted-s.printed], fmt.Sprintf("more than %d MB", maxPrinted>>20)
 	}
 	if n := s.countLines(text); n < len(text) {
-		text, limit = text[:n], fmt.Sprintf("about %d lines", maxLines)
+		text, limit = text[:n], fmt.Sprintf("more than %d lines", maxLines)
 	}
 	whole := wholeRunes(text)
 	s.partial[stream] = slices.Clone(text[whole:])
 	s.gather(stream, text[:whole])
 	if limit != "" && !s.textCut {
 		s.textCut = true
+		s.dropSpareLines()
 		s.notice("This cell has printed %s, which is the limit. The rest is left out; write long output to a file. "+
 			"If the cell does not end, stop it with the ■ button, or with Ctrl-C.", limit)
 	}
@@ -84,9 +89,8 @@ func (s *sink) print(stream Stream, text []byte) {
 
 // countLines counts the lines of text, and returns the length of the part that is within the limit.
 func (s *sink) countLines(text []byte) (length int) {
-	const noticeLines = 2
 	for line := range bytes.Lines(text) {
-		if s.lines == maxLines-noticeLines {
+		if s.lines == maxLines {
 			break
 		}
 		if length += len(line); line[len(line)-1] == '\n' {
@@ -94,6 +98,12 @@ func (s *sink) countLines(text []byte) (length int) {
 		}
 	}
 	return length
+}
+
+func (s *sink) dropSpareLines() {
+	for ; s.lines > maxLines-spareLines && len(s.text) > 0; s.lines-- {
+		s.text = s.text[:bytes.LastIndexByte(s.text[:len(s.text)-1], '\n')+1]
+	}
 }
 
 // wholeRunes returns the length of text without a last character that is cut short.
@@ -157,15 +167,17 @@ func (s *sink) display(out display.Output, result bool) {
 
 func (s *sink) flushSoon() {
 	if s.timer == nil {
-		s.timer = time.AfterFunc(batchTime, s.flush)
+		s.timer = time.AfterFunc(batchTime, func() {
+			s.mu.Lock()
+			defer s.mu.Unlock()
+			if s.timer = nil; s.lines <= maxLines-spareLines || len(s.updates) > 0 {
+				s.pass()
+			}
+		})
 	}
 }
 
-func (s *sink) flush() {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.pass()
-}
+func (s *sink) flush() { s.between(func() {}) }
 
 // between calls f in its place among the outputs.
 func (s *sink) between(f func()) {

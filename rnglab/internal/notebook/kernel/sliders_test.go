@@ -58,6 +58,9 @@ func main() {
 	}, rnglab.Slider("n", &n, 0, 9, 1))
 }`)
 	f.wantMove("n", "value", 0, "aside\n[error panic: runtime error: integer divide by zero", "cell 1, line 11", "rnglab.Show(6 / n)")
+	if got := f.drawing("n"); strings.Contains(got, "called from") {
+		t.Errorf("no line of the cell called the drawing: %s", got)
+	}
 	f.wantMove("n", "value", 2, "[error ", "cell 1, line 7")
 	f.wantMove("n", "value", 3, "[error ", "give all the controls to one call")
 	f.wantMove("n", "value", 6, "aside\n", "[1]")
