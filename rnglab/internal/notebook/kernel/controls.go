@@ -146,12 +146,14 @@ func (v *view) close() {
 
 // styleSheet hides, in turn: its own output; the sentence on the starting
 // values, where there are controls; the drawing for those values, once a
-// control has moved; and the complaint of a widget whose kernel is gone.
+// control has moved; controls whose kernel is gone; and the front end's
+// complaint, in a notebook that is opened again, that it cannot find them.
 const styleSheet = `<style class="PANEL-end">
 OUTPUT:has(.PANEL-end),
-OUTPUT:has(.PANEL) + OUTPUT,
-OUTPUT:has(.PANEL.rnglab-moved) ~ OUTPUT:has(~ * .PANEL-end),
-OUTPUT:has(~ * .PANEL-end):has(> [data-mime-type*="widget-view"]):not(:has(.widget-vbox))
+OUTPUT:has(.PANEL:LIVE) + OUTPUT,
+OUTPUT:has(.PANEL.rnglab-moved:LIVE) ~ OUTPUT:has(~ * .PANEL-end),
+OUTPUT:has(.PANEL:not(:LIVE)),
+OUTPUT:has(~ * .PANEL-end):has(> .jupyter-widgets)
 { display: none !important }
 </style>`
 
@@ -162,6 +164,6 @@ func (v *view) opening() jupyter.Display {
 }
 
 func (v *view) closing() jupyter.Display {
-	sheet := strings.NewReplacer("PANEL", v.class, "OUTPUT", ".jp-OutputArea-child").Replace(styleSheet)
+	sheet := strings.NewReplacer("PANEL", v.class, "OUTPUT", ".jp-OutputArea-child", "LIVE", "not(.jupyter-widgets-disconnected)").Replace(styleSheet)
 	return jupyter.Display{Data: map[string]string{"text/plain": "", "text/html": sheet}}
 }
