@@ -17,8 +17,12 @@ import (
 func init() { display.Rich = richOutputs }
 
 // Show displays each value in turn: a worked solution, a [Table], a chart, a
-// gonum plot, a string, or anything else as fmt prints it. A string may hold
-// $TeX$, **bold** and `code`. Outside a notebook, Show prints text.
+// gonum plot, a string, or any other value. A string may hold $TeX$, **bold**
+// and `code`. Outside a notebook, Show prints text.
+//
+// A long list of numbers is set in rows and rounded, and a very long one shows
+// only its start and its end; fmt.Println prints every digit of every number.
+// A generator shows its next numbers, and is not moved by that.
 //
 // A call that returns a value and an error can be passed as it comes. If any
 // value is an error, nothing is shown and the cell fails with its message;
@@ -76,7 +80,7 @@ func render(value any) ([]display.Output, error) {
 		return nil, nil
 	case string:
 		d := &report.Doc{}
-		d.Text("%s", value)
+		d.Text("%s", report.Typed(value))
 		return outputs(d)
 	}
 	return display.Render(value)
@@ -97,6 +101,16 @@ func richOutputs(value any) ([]display.Output, error) {
 		return chartOutputs(chart.FromPlot(value))
 	case *chart.Chart:
 		return chartOutputs(value)
+	case []*chart.Chart:
+		var all []display.Output
+		for _, c := range value {
+			outputs, err := richOutputs(c)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, outputs...)
+		}
+		return all, nil
 	}
 	return nil, nil
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"image/png"
+	"math/big"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -138,6 +139,16 @@ func TestLongTableShowsItsEnds(t *testing.T) {
 		t.Errorf("got %s", text)
 	}
 	checkRenders(t, table)
+}
+
+func ExampleShow() {
+	Show("m = 2**31 or 2**32, and **not** 2**30", big.NewInt(3), [][]float64{{1, 0.5}, {0.25, 10}})
+	// Output:
+	// m = 2**31 or 2**32, and not 2**30
+	// 3
+	// 2 rows of numbers:
+	//   [0]   1.00   0.50
+	//   [1]   0.25  10.00
 }
 
 func ExampleTable() {

@@ -1,6 +1,10 @@
 package display
 
-import "fmt"
+import (
+	"fmt"
+
+	"simlab/rnglab/internal/display/readable"
+)
 
 // Rich renders the values that have more to show than text, and returns no
 // outputs for the others. Package rnglab sets it, so a cell pays for linking
@@ -34,7 +38,7 @@ func FailOnError(values []any) {
 	}
 }
 
-// maxValueText keeps a slip, such as showing a million numbers, from freezing the page.
+// maxValueText keeps a slip, such as showing a whole file as a string, from freezing the page.
 const maxValueText = 20_000
 
 // Render returns the outputs that show value.
@@ -44,7 +48,7 @@ func Render(value any) ([]Output, error) {
 			return outputs, err
 		}
 	}
-	text := fmt.Sprintf("%+v", value)
+	text := readable.Text(value)
 	count := 0
 	for i := range text {
 		if count++; count > maxValueText {
