@@ -257,7 +257,7 @@ func (b *block) close() []row {
 	if len(b.pending) > 0 {
 		r := &b.pending[0]
 		remarked := !b.positional && r.cell(0) == r.cell(b.anchor) || b.labels >= 0 && r.cell(b.labels) != ""
-		if remarked && b.sample.fractional && !isSetting(r.String()) && !slices.ContainsFunc(r.cells, isSummaryWord) {
+		if remarked && b.sample.fractional && b.sample.admits(r.cell(b.anchor), b.notation) && !isSetting(r.String()) && !slices.ContainsFunc(r.cells, isSummaryWord) {
 			b.doubt = cmp.Or(b.doubt, b.doubtFoot(r.line, quote(r.String())))
 		}
 	}
