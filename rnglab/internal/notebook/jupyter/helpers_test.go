@@ -42,6 +42,8 @@ func (k *toyKernel) Execute(ctx context.Context, e *Execution) error {
 		e.Display(Display{Data: map[string]string{"text/plain": "0%"}, ID: "bar"})
 		e.Update(Display{Data: map[string]string{"text/plain": "100%"}, ID: "bar"})
 		e.Result(Display{Data: map[string]string{"text/plain": "done"}})
+	case "widget":
+		openToyWidget(e)
 	case "flood":
 		for range 16 {
 			e.Stream("stdout", strings.Repeat("x", 1<<20))
