@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"math/big"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -19,6 +18,7 @@ const genExamples = `  rnglab gen lcg a=17 c=43 m=100 seed=27 -n 4 --int
   rnglab gen mrg32k3a --stream 2 --substream 5
   rnglab gen lecuyer88 s1=12345 s2=67890 --spacing 10^5 --stream 3
   rnglab gen mt19937 --exp 0.5 -n 10,000
+  rnglab gen mt19937 --dist "normal mean=10 sd=2" --method polar -n 1000
   rnglab gen mix first="(minstd seed=7)" second=mt19937 op=xor
   rnglab gen randu --format raw | rnglab battery --stdin`
 
@@ -28,6 +28,8 @@ type genFlags struct {
 	stream, substream    int
 	integers             bool
 	rate                 float64
+	distribution         string
+	variates             *methodFlags
 	format, file         string
 	given                func(flag string) bool
 }
@@ -38,7 +40,8 @@ func genCommand() *cobra.Command {
 		Use:   "gen GENERATOR",
 		Short: "Print a generator's numbers",
 		Long: "Gen prints one number a line, starting with the first after the seed, each in\n" +
-			"the shortest form that reads back exactly.\n\n" + generatorHelp + "\n\n" + catalogHelp(),
+			"the shortest form that reads back exactly.\n\n" + generatorHelp + "\n\n" + distributionHelp + "\n\n" +
+			listCatalog("Generators (a key in brackets is optional):", prng.Catalog()),
 		Example:           genExamples,
 		ValidArgsFunction: completeGenerator,
 		RunE:              f.run,
@@ -49,6 +52,8 @@ func genCommand() *cobra.Command {
 	flags.StringVarP(&f.count, "count", "n", "", "print `N` numbers (default 10; endless with --format raw)")
 	flags.BoolVar(&f.integers, "int", false, "print the integers X in place of the numbers R")
 	flags.Float64Var(&f.rate, "exp", 0, "print exponential variates -ln(1-R)/`RATE`")
+	flags.StringVar(&f.distribution, "dist", "", "print variates of the distribution `DIST`")
+	f.variates = addMethodFlags(cmd)
 	flags.StringVar(&f.skip, "skip", "", "pass over `K` numbers first, by a jump where the generator can")
 	flags.IntVar(&f.stream, "stream", 1, "start at stream `I`; those of mrg32k3a are 2^127 apart")
 	flags.IntVar(&f.substream, "substream", 1, "start at substream `J` of mrg32k3a; they are 2^76 apart")
@@ -56,18 +61,6 @@ func genCommand() *cobra.Command {
 	flags.StringVar(&f.format, "format", "text", "`text|raw`; raw is floor(R*2^32) in 4 bytes, lowest first")
 	flags.StringVarP(&f.file, "output", "o", "", "write to `FILE`, replacing it")
 	return cmd
-}
-
-func catalogHelp() string {
-	var b strings.Builder
-	b.WriteString("Generators (a key in brackets is optional):")
-	for _, d := range prng.Catalog() {
-		fmt.Fprintf(&b, "\n  %-17s %s\n  %17s keys: %s", d.Name, d.Summary, "", d.Keys)
-		if d.Example != d.Name {
-			fmt.Fprintf(&b, "\n  %17s e.g. %s", "", d.Example)
-		}
-	}
-	return b.String()
 }
 
 func (f *genFlags) run(cmd *cobra.Command, args []string) error {
@@ -98,11 +91,18 @@ func (f *genFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 func (f *genFlags) encoder() (numberEncoder, error) {
-	switch raw, exp := f.format == "raw", f.given("exp"); {
+	switch raw, exp, dist := f.format == "raw", f.given("exp"), f.given("dist"); {
 	case !raw && f.format != "text":
 		return nil, wrongCall("--format is %q; it must be text or raw", f.format)
 	case raw && (f.integers || exp), f.integers && exp:
 		return nil, wrongCall("--int, --exp and --format raw each say what to print; give only one")
+	case dist && (raw || f.integers || exp):
+		return nil, wrongCall("--dist says what to print, and so do --int, --exp and --format raw; give only one")
+	case dist:
+		_, _, sampler, err := f.variates.prepare(f.distribution)
+		return appendVariates(sampler), err
+	case f.variates.anyGiven():
+		return nil, wrongCall(`--method, --proposal and --constant say how variates are made; name their distribution too, as in --dist "normal mean=0 sd=1"`)
 	case raw:
 		return appendWords, nil
 	case f.integers:

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -104,6 +105,23 @@ func (f *methodFlags) prepare(spec string) (d variate.Distribution, options []va
 		return nil, nil, nil, wrongCall("%w", err)
 	}
 	return d, options, s, nil
+}
+
+// appendVariates is the encoder of gen --dist.
+func appendVariates(s *variate.Sampler) numberEncoder {
+	return func(dst []byte, g prng.Engine, block []float64) ([]byte, error) {
+		if err := s.Fill(g, block); err != nil {
+			return nil, err
+		}
+		for _, x := range block {
+			format := byte('g')
+			if x == float64(int64(x)) { // a count, which other programs read as an integer
+				format = 'f'
+			}
+			dst = append(strconv.AppendFloat(dst, x, format, -1, 64), '\n')
+		}
+		return dst, nil
+	}
 }
 
 // listCatalog lists generators or distributions for a command's help.
