@@ -48,6 +48,7 @@ depends only on the ID and on the master's file name.`,
 	cmd.Flags().StringVar(&a.Roster.Path, "roster", "", "the CSV or xlsx `file` that lists the students")
 	cmd.Flags().StringVar(&a.Roster.IDColumn, "id-column", "", "the `header` of the roster's IDs, if it is not a usual one")
 	cmd.Flags().StringVar(&a.Roster.NameColumn, "name-column", "", "the `header` of the roster's names, if it is not a usual one")
+	cmd.Flags().StringVar(&a.Roster.Encoding, "encoding", "", "the `name` of a CSV roster's encoding, such as windows-1256, if it is not Unicode or Western")
 	cmd.Flags().StringVar(&a.Out, "out", "assigned", "the `folder` to write into")
 	addTimeoutFlag(cmd, &a.Timeout)
 	return cmd

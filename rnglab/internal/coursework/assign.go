@@ -46,7 +46,7 @@ type assigned struct {
 // Assign writes a sheet and a key for each student from the master at path.
 // It writes nothing unless every key can be made.
 func (a *Assignment) Assign(ctx context.Context, path string) error {
-	students, columns, err := a.Roster.read()
+	students, err := a.Roster.read(a.Progress)
 	if err != nil {
 		return err
 	}
@@ -64,7 +64,7 @@ func (a *Assignment) Assign(ctx context.Context, path string) error {
 	if err := a.master.gatherData(path, filepath.Join(a.scratch, "data"), private...); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	a.Progress.Printf("Running %s for %s, with %s", path, runner.Count(len(students), "student"), columns)
+	a.Progress.Printf("Running %s for each student", path)
 	a.footer = versions(ctx)
 	keys, count := make([]assigned, len(students)), counter{total: len(students), progress: a.Progress}
 	err = each(ctx, len(students), func(ctx context.Context, i int) error {

@@ -3,6 +3,9 @@ package coursework
 import (
 	"bytes"
 	"encoding/csv"
+	"errors"
+	"fmt"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,4 +51,17 @@ func cellAt(row []string, column int) string {
 		return text
 	}
 	return row[column]
+}
+
+// maxTable limits the file of a roster or of the keys, in bytes.
+const maxTable = 32 << 20
+
+func readFile(path string) ([]byte, error) {
+	switch info, err := os.Stat(path); {
+	case errors.Is(err, os.ErrNotExist):
+		return nil, fmt.Errorf("%s: there is no such file", path)
+	case err == nil && (!info.Mode().IsRegular() || info.Size() > maxTable):
+		return nil, fmt.Errorf("%s must be a file of at most %d MB", path, maxTable>>20)
+	}
+	return os.ReadFile(path)
 }

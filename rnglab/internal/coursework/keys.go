@@ -1,6 +1,7 @@
 package coursework
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"unicode"
 
 	"simlab/rnglab/internal/base/atomicfile"
+	"simlab/rnglab/internal/base/sheet"
 	"simlab/rnglab/internal/display/answer"
 	"simlab/rnglab/internal/notebook/runner"
 )
@@ -117,9 +119,13 @@ func readKeys(dir string) (*keyring, error) {
 var decimalComma = regexp.MustCompile(`^-?\d+,\d+([eE][-+]?\d+)? ?%?$`)
 
 func readKeyTable(path string) (*keyring, error) {
-	rows, err := readTable(path)
+	data, err := readFile(path)
 	if err != nil {
 		return nil, err
+	}
+	rows, err := sheet.ReadTable(bytes.NewReader(data))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	if len(rows) == 0 || cellAt(rows[0], 0) != "id" || cellAt(rows[0], 1) != "name" {
 		return nil, errors.New(path + ": its first two columns must be id and name")

@@ -1,25 +1,27 @@
 package coursework
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/unicode/norm"
 
 	"simlab/rnglab/internal/base/sheet"
 	"simlab/rnglab/internal/display/answer"
+	"simlab/rnglab/internal/notebook/runner"
 )
 
 // Limits on a roster.
 const (
-	maxStudents   = 5000
-	maxRosterSize = 32 << 20
-	maxIDLength   = 100 // bytes
+	maxStudents = 5000
+	maxIDLength = 100 // bytes
 )
 
 // A student is one row of a roster.
@@ -29,52 +31,82 @@ type student struct{ id, name string }
 type Roster struct {
 	Path                 string
 	IDColumn, NameColumn string // headers; if empty, the usual ones are sought
+	Encoding             string // of a text file that is not in Unicode; if empty, Windows-1252
 }
 
-// read returns the students, and a sentence on the columns that it used.
-func (r Roster) read() ([]student, string, error) {
-	rows, err := readTable(r.Path)
+// read returns the students, and says how it read them.
+func (r Roster) read(progress *runner.Progress) ([]student, error) {
+	data, err := readFile(r.Path)
 	if err != nil {
-		return nil, "", err
+		return nil, err
+	}
+	students, err := r.parse(data, progress)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", r.Path, err)
+	}
+	return students, nil
+}
+
+func (r Roster) parse(data []byte, progress *runner.Progress) ([]student, error) {
+	data, err := r.decode(data, progress)
+	if err != nil {
+		return nil, err
+	}
+	rows, err := sheet.ReadTable(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
 	}
 	layout, err := r.findHeader(rows)
 	if err != nil {
-		return nil, "", fmt.Errorf("%s: %w", r.Path, err)
-	}
-	students, err := layout.students(rows)
-	if err != nil {
-		return nil, "", fmt.Errorf("%s: %w", r.Path, err)
-	}
-	return students, layout.describe(rows), nil
-}
-
-func readTable(path string) ([][]string, error) {
-	f, err := os.Open(path)
-	if errors.Is(err, os.ErrNotExist) {
-		return nil, fmt.Errorf("%s: there is no such file", path)
-	} else if err != nil {
 		return nil, err
 	}
-	defer f.Close() //nolint:errcheck // only read
-	if info, err := f.Stat(); err == nil && (info.IsDir() || info.Size() > maxRosterSize) {
-		return nil, fmt.Errorf("%s must be a file of at most %d MB", path, maxRosterSize>>20)
+	students, err := layout.students(rows, progress)
+	if err == nil {
+		progress.Printf("%s lists %s, with %s", r.Path, runner.Count(len(students), "student"), layout.describe(rows))
 	}
-	rows, err := sheet.ReadTable(f)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+	return students, err
+}
+
+// decode turns a text file in one of the older encodings into UTF-8. The bytes
+// do not say which it is, but in a Western one few in a row are beyond ASCII.
+func (r Roster) decode(data []byte, progress *runner.Progress) ([]byte, error) {
+	if utf8.Valid(data) || bytes.HasPrefix(data, []byte("PK")) || bytes.Contains(data, []byte{0}) { // a workbook, or UTF-16
+		return data, nil
 	}
-	return rows, nil
+	const examples = "such as windows-1250 (Central European), windows-1251 (Cyrillic), windows-1256 (Arabic, Persian) or gbk (Chinese)"
+	if r.Encoding != "" {
+		encoding, err := htmlindex.Get(r.Encoding)
+		if err != nil {
+			return nil, fmt.Errorf("%q is not the name of an encoding, %s", r.Encoding, examples)
+		}
+		return encoding.NewDecoder().Bytes(data)
+	}
+	run := 0
+	for _, b := range data {
+		if run++; b < utf8.RuneSelf {
+			run = 0
+		} else if run == 4 {
+			return nil, errors.New(`it is not in UTF-8 or a Western encoding, so its names would be misread; save it as xlsx or "CSV UTF-8", or give --encoding, ` + examples)
+		}
+	}
+	progress.Printf("%s is read as Windows-1252; if a name below looks wrong, give --encoding", r.Path)
+	return data, nil
 }
 
 // students reads the rows below the header. It names every wrong row, up to ten.
-func (l layout) students(rows [][]string) ([]student, error) {
+func (l layout) students(rows [][]string, progress *runner.Progress) ([]student, error) {
 	var students []student
 	var faults []error
 	rowOf := map[string]int{}
 	for i := l.row + 1; i < len(rows) && len(faults) < 10; i++ {
 		s := student{id: cleanID(cellAt(rows[i], l.id)), name: l.name(rows[i])}
-		if s == (student{}) || slices.Equal(rows[i], rows[l.row]) || l.isRemark(rows[i]) {
+		if s == (student{}) || slices.Equal(rows[i], rows[l.row]) {
 			continue
+		} else if l.isRemark(rows[i]) {
+			progress.Printf("Row %d is taken for a remark, and left out: %s", i+1, clip(strings.Join(rows[i], " "), 60))
+			continue
+		} else if s.name == "" {
+			progress.Errorf("warning: row %d has the ID %q and no name", i+1, s.id)
 		}
 		folder := strings.ToLower(s.id) // the disks of Windows and macOS ignore case
 		if why := badID(s.id); why != "" {
@@ -128,9 +160,9 @@ func badID(id string) string {
 }
 
 // remark matches the first cell of a row that is no student: a total, a note, or Canvas's row of points.
-var remark = regexp.MustCompile(`(?i)^(#|(grand )?totals?\b|count\b|notes?:|source:|points possible$|student, test$|(generated|exported|printed)\b|\d+ (students|rows|records)\b)`)
+var remark = regexp.MustCompile(`(?i)^(# |\x60{3}|-{3}|(grand )?totals?\b|count\b|notes?:|source:|points possible$|student, test$|(generated|exported|printed)\b|\d+ (students|rows|records)\b)`)
 
-// isRemark passes over a row only if it lacks an ID or a name.
+// isRemark goes by a row's first words, unless they are a name that has an ID beside it.
 func (l layout) isRemark(row []string) bool {
 	first := slices.IndexFunc(row, func(cell string) bool { return cell != "" })
 	return remark.MatchString(cellAt(row, first)) && (first == l.id || cellAt(row, l.id) == "" || l.name(row) == "")

@@ -14,8 +14,7 @@ func readRoster(t *testing.T, r Roster, content string) ([]student, error) {
 	t.Helper()
 	r.Path = filepath.Join(t.TempDir(), "roster.csv")
 	check(t, atomicfile.Write(r.Path, []byte(content)))
-	students, _, err := r.read()
-	return students, err
+	return r.read(nil)
 }
 
 func TestRostersAsRegistriesExportThem(t *testing.T) {
@@ -32,8 +31,8 @@ func TestRostersAsRegistriesExportThem(t *testing.T) {
 			t.Errorf("%q: got %q, %v", content, got, err)
 		}
 	}
-	got, err := readRoster(t, Roster{IDColumn: "code", NameColumn: "Who"}, "ID,Code,Who\n1,A-1,B\n")
-	if err != nil || !slices.Equal(got, []student{{"A-1", "B"}}) {
+	got, err := readRoster(t, Roster{IDColumn: "code", NameColumn: "Who", Encoding: "gbk"}, "ID,Code,Who\n1,#1,\xd1\xa7\xc9\xfa\n")
+	if err != nil || !slices.Equal(got, []student{{"#1", "学生"}}) {
 		t.Errorf("with chosen columns, got %q, %v", got, err)
 	}
 }
@@ -46,6 +45,7 @@ func TestWrongRostersAreRefused(t *testing.T) {
 		"ID,Name\nNUL,A\n":                "folder's name",
 		"ID,Name\n1,A\n,B\n":              `row 3 ("B"): the ID is empty`,
 		"ID,Name\n2.02612E+11,A\n":        "rounded by a spreadsheet",
+		"ID,Name\n1,\xd1\xa7\xc9\xfa\n":   "--encoding",
 		"ID,Name\n":                       "no student",
 		"007,A\n008,B\n":                  "--id-column",
 		"ID,Mark\n1,2\n":                  "--name-column",
