@@ -41,7 +41,7 @@ func (r *renderer) output(o *ipynb.Output) string {
 func (r *renderer) display(o *ipynb.Output) string {
 	plain := o.Data.Text("text/plain")
 	if mime, data := pictureIn(o.Data); data != nil {
-		return fmt.Sprintf(`<figure><img src="%s" alt="%s"%s></figure>`,
+		return fmt.Sprintf(`<figure tabindex="0"><img src="%s" alt="%s"%s></figure>`,
 			dataURL(mime, data), html.EscapeString(shorten(plain, 300)), widthOf(o.Metadata, mime))
 	}
 	if text := o.Data.Text("text/html"); text != "" {
