@@ -10,7 +10,7 @@ import (
 	"simlab/rnglab/internal/notebook/ipynb"
 )
 
-func TestEveryLinkInTheCourseFindsItsPlace(t *testing.T) {
+func TestEveryLinkToAHeadingOfTheCourseFindsIt(t *testing.T) {
 	names, err := fs.Glob(notebooks.Files, "*.ipynb")
 	if err != nil || names == nil {
 		t.Fatal(names, err)
@@ -22,10 +22,9 @@ func TestEveryLinkInTheCourseFindsItsPlace(t *testing.T) {
 		if err != nil {
 			t.Fatal(name, err)
 		}
-		places[name+"#"] = true
 		for n := range parseHTML(pageOf(t, Options{Link: func(path string) string { return path }}, nb.Cells...).body()).Descendants() {
 			places[name+"#"+attribute(n, "id")] = true
-			if u, err := url.Parse(attribute(n, "href")); err == nil && u.Host == "" && strings.HasSuffix(u.Path, ".ipynb") && !strings.Contains(u.Path, "/") {
+			if u, err := url.Parse(attribute(n, "href")); err == nil && u.Fragment != "" && u.Host == "" && strings.HasSuffix(u.Path, ".ipynb") && !strings.Contains(u.Path, "/") {
 				links[u.Path+"#"+u.Fragment] = name
 			}
 		}

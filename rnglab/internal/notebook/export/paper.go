@@ -72,7 +72,7 @@ func (p *Page) forPaper() []byte {
 	head = strings.NewReplacer(
 		"script-src 'none'", "script-src 'sha256-"+base64.StdEncoding.EncodeToString(sum[:])+"'",
 		"@media print {", "html { width: "+sheets[p.paper].textWidth+"; }\n@media all {",
-		"@media screen and", "@media not all and",
+		"@media screen and", "@media speech and", // which matches nothing
 	).Replace(head)
 	return []byte(head + "<script>" + fitScript + "</script></head>" + strings.ReplaceAll(body, "<details", "<details open"))
 }

@@ -65,7 +65,7 @@ func TestPDF(t *testing.T) {
 	}
 	checkHas(t, string(text), "argument60", "column30", "markdowncell", "block40", "inline40", "row150", "drawing", "unfolded")
 	checkHas(t, string(pdf), "/MediaBox [0 0 612 792]")
-	checkLacks(t, string(text), "file:")
+	checkLacks(t, string(text), "file:", "Tap the picture")
 	pages := strings.Split(strings.TrimSuffix(string(text), "\f"), "\f")
 	for i, page := range pages {
 		checkHas(t, page, fmt.Sprintf("%d / %d", i+1, len(pages)), `Student "A"`, "007")

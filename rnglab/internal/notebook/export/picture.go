@@ -3,10 +3,10 @@ package export
 import (
 	"cmp"
 	"encoding/base64"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io/fs"
-	"net/http"
 	"net/url"
 	"os"
 	"path"
@@ -126,10 +126,24 @@ func unescapePath(s string) string {
 // svgStart matches up to the root element of an SVG file.
 var svgStart = regexp.MustCompile(`(?s)\A(?:[\s\x{feff}]|<\?.*?\?>|<!--.*?-->|<!DOCTYPE svg[^>\[]*(?:\[.*?\]\s*)?>)*<svg[\s>]`)
 
+// signatures match the start of each kind of picture that browsers show, in
+// hexadecimal. Package net/http knows them too, but takes long to build.
+var signatures = map[string]*regexp.Regexp{
+	"image/png":    regexp.MustCompile(`^89504e470d0a1a0a`),
+	"image/jpeg":   regexp.MustCompile(`^ffd8ff`),
+	"image/gif":    regexp.MustCompile(`^474946383[79]61`),
+	"image/webp":   regexp.MustCompile(`^52494646.{8}574542505650`),
+	"image/bmp":    regexp.MustCompile(`^424d`),
+	"image/x-icon": regexp.MustCompile(`^00000[12]00`),
+}
+
 // pictureType returns the MIME type of a picture, by its content, or "".
 func pictureType(data []byte) string {
-	if mime := http.DetectContentType(data); strings.HasPrefix(mime, "image/") {
-		return mime
+	start := hex.EncodeToString(data[:min(len(data), 16)])
+	for mime, signature := range signatures {
+		if signature.MatchString(start) {
+			return mime
+		}
 	}
 	if svgStart.Match(data) {
 		return "image/svg+xml"
