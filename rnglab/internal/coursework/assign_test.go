@@ -63,10 +63,9 @@ func checkHas(t *testing.T, text string, wanted ...string) {
 func TestASheetHasItsDataAndNoTraceOfASolution(t *testing.T) {
 	d := newDesk(t)
 	d.write("work/roster.csv", "ID,Name\n007,\"*Student* \"\"A\"\"\"\n")
-	for _, name := range []string{"007.txt", "8.txt", "secret.png", "unused.csv", "secret.csv"} {
+	for _, name := range []string{"007.txt", "8.txt", "secret.png", "unused.csv", "secret.csv", "next.ipynb"} {
 		d.write("work/"+name, "u\n0.5\n")
 	}
-	d.write("work/secret.csv", "stale")
 	solution := cellOf(ipynb.Code, `// The secret is in unused.csv.
 u := rnglab.Must(dataset.Load("../data/far.csv"))
 rnglab.Show(dataset.Save("secret.csv", []string{"u"}, rnglab.Must(dataset.Load(studentID+".txt"))))
@@ -78,7 +77,7 @@ rnglab.Answer("name", u[0]+seed, rnglab.WithinPercent(1))`, "Solution", "secret"
 	parameters := cellOf(ipynb.Code, "const seed = 1", "parameters")
 	parameters.Outputs = []ipynb.Output{{Type: ipynb.Stream, Text: "secret"}}
 	master := ipynb.Notebook{Metadata: ipynb.Object{"widgets": "secret"}, Cells: []ipynb.Cell{
-		cellOf(ipynb.Markdown, "# Lab\nUse `near.csv`. You are in roster.csv, and this is lab.ipynb."), parameters, solution, prose}}
+		cellOf(ipynb.Markdown, "# Lab\nUse `near.csv`. You are in roster.csv, and this is lab.ipynb, before next.ipynb."), parameters, solution, prose}}
 	check(t, master.Write(d.path("work/lab.ipynb")))
 	_, err := d.assign("work/lab.ipynb")
 	check(t, err)

@@ -12,6 +12,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
@@ -177,6 +179,7 @@ func clip(text string, limit int) string {
 
 // sentence makes a note of an error or a warning.
 func sentence(text string) string {
-	text = clip(text, 400)
-	return strings.ToUpper(text[:min(1, len(text))]) + strings.TrimSuffix(text[min(1, len(text)):], ".") + "."
+	text = strings.TrimSuffix(clip(text, 400), ".") + "."
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:]
 }

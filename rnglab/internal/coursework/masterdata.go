@@ -88,7 +88,8 @@ func newWorkbench(dir, data string) (workbench, error) {
 
 // needed lists the data that go with a student's sheet: the files that the key
 // read, and those that its code or the sheet's text names. A file that the key
-// wrote is a part of the solution. Those read by a full path cannot go along.
+// wrote is a part of the solution, and another notebook may be a master. Those
+// read by a full path cannot go along.
 func (w workbench) needed(key *runner.Result) (names, outside []string) {
 	home, _ := filepath.EvalSymlinks(string(w))
 	for _, file := range key.FilesRead {
@@ -111,7 +112,7 @@ func (w workbench) needed(key *runner.Result) (names, outside []string) {
 	slices.Sort(names)
 	return slices.DeleteFunc(slices.Compact(names), func(name string) bool {
 		info, err := fs.Stat(os.DirFS(string(w)), name)
-		return err != nil || !info.Mode().IsRegular() || !info.ModTime().Equal(longAgo)
+		return err != nil || !info.Mode().IsRegular() || !info.ModTime().Equal(longAgo) || strings.EqualFold(path.Ext(name), runner.Extension)
 	}), outside
 }
 

@@ -203,6 +203,9 @@ func isFolder(entry fs.DirEntry, folder fs.FileInfo) bool {
 
 // withoutPath drops a path that means nothing to the user.
 func withoutPath(err error) error {
+	if errors.Is(err, fs.ErrInvalid) {
+		return errors.New("its name is not in UTF-8; rename it, or collect the zip that it came in")
+	}
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		return pathErr.Err
 	}
