@@ -52,6 +52,9 @@ func TestCellsThatAreLinkedTogetherRunAsTheyDoAlone(t *testing.T) {
 		"sort.Ints(nil)",
 		"%%\npc, _, _, _ := runtime.Caller(0)\nfmt.Print(runtime.FuncForPC(pc).Name())",
 		"%env GREETING hello\n%%\nfmt.Print(os.Getenv(\"GREETING\"))" + printExecutable,
+		"%%\nfmt.Print(len(os.Environ()))",
+		"%rm init_x\nxs := []int{1, 2}\ndouble := func() { xs[0] *= 2 }",
+		"double()\nfmt.Print(xs)",
 		"type box[T any] struct{}\ntype point struct{}\n%%\nfmt.Printf(\"%T\", box[point]{})",
 	}
 	alone, separate := runAll(t, sources, false)
@@ -64,7 +67,9 @@ func TestCellsThatAreLinkedTogetherRunAsTheyDoAlone(t *testing.T) {
 	if separate != 5 || shared != 1 {
 		t.Errorf("five cells had %d executables alone and %d together; has Go changed how packages are initialised?", separate, shared)
 	}
-	for i, want := range map[int]string{0: "false", 2: "true 16", 3: "false", 5: "at cell 6, line 2, in at:", 7: "deadlock", 12: "main.main", 14: "main.box[main.point]"} {
+	for i, want := range map[int]string{
+		0: "false", 2: "true 16", 3: "false", 5: "at cell 6, line 2, in at:", 7: "deadlock", 12: "main.main", 16: "[2 2]", 17: "main.box[main.point]",
+	} {
 		contains(t, together[i], want)
 	}
 }

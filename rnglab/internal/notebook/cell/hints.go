@@ -2,7 +2,10 @@ package cell
 
 import (
 	"fmt"
+	"go/token"
+	"go/types"
 
+	"simlab/rnglab/internal/notebook/cell/build"
 	"simlab/rnglab/internal/notebook/cell/dialect"
 	"simlab/rnglab/internal/notebook/cell/hint"
 )
@@ -20,9 +23,13 @@ func (r *run) syntaxError(mistake *dialect.Error) *Error {
 
 // refused returns the program that the compiler has refused.
 func (r *run) refused(p *plan) *hint.Program {
-	return &hint.Program{Text: p.program.Written, Export: func(path string) string {
-		packages, _ := p.toolchain.Load(r.session.life, path) // without them, a message goes without its hint
-		return packages[path].Export
+	return &hint.Program{Text: p.program.Written, Importer: func(files *token.FileSet) types.Importer {
+		packages, _ := p.toolchain.Load(r.session.life, p.program.Imports...) // without them, a message goes without its hint
+		exports := map[string]string{}
+		for path, compiled := range packages {
+			exports[path] = compiled.Export
+		}
+		return build.NewImporter(files, exports)
 	}}
 }
 

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"sync"
 	"time"
 
@@ -117,12 +116,7 @@ func (b *Batch) runAll(ctx context.Context) {
 	slots := make(chan struct{}, min(runtime.GOMAXPROCS(0)+1, 8))
 	previous := make(chan struct{})
 	close(previous)
-	order := slices.Clone(b.jobs)
-	if b.course { // its last notebooks compute the longest, and would end with the other cores idle
-		last := max(len(order)-2, 0)
-		order = slices.Concat(order[last:], order[:last])
-	}
-	for _, j := range order {
+	for _, j := range b.jobs {
 		if slots <- struct{}{}; ctx.Err() != nil {
 			break
 		}

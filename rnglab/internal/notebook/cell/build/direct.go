@@ -35,6 +35,9 @@ func (t *Toolchain) compileProgram(ctx context.Context, p Program, path string) 
 	if err != nil {
 		return object{}, err
 	}
+	if !isArchive(packages["runtime"].Export) {
+		return object{}, errOnlyTypes
+	}
 	if path != "main" && !canShare(p, packages) {
 		path = "main"
 	}
@@ -43,6 +46,21 @@ func (t *Toolchain) compileProgram(ctx context.Context, p Program, path string) 
 		return object{}, err
 	}
 	return t.compile(ctx, dir, path, p.Text, packages)
+}
+
+// errOnlyTypes leaves a program to go build. From Go 1.28 on, the files that go list names hold no code to link.
+var errOnlyTypes = errors.New("the go tool gives only the types of packages")
+
+func isArchive(path string) bool {
+	const start = "!<arch>\n"
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close() //nolint:errcheck // it was only read
+	found := make([]byte, len(start))
+	_, err = file.ReadAt(found, 0)
+	return err == nil && string(found) == start
 }
 
 // compile returns an object to remove even with an error.

@@ -99,7 +99,8 @@ func canShare(p Program, packages map[string]Compiled) bool {
 		first, _, _ := strings.Cut(path, "/")
 		return slices.Contains([]string{"reflect", "runtime", "testing", "unsafe"}, first) || path == "log/slog" || IsInternal(path) && path != hookPath
 	}
-	return !slices.ContainsFunc(p.Imports, seesNames) && !declaresType(p.Text)
+	listsEnvironment := strings.Contains(p.Text, "Environ") || slices.Contains(p.Imports, "os/exec") // and so chosenVariable
+	return !slices.ContainsFunc(p.Imports, seesNames) && !declaresType(p.Text) && !listsEnvironment
 }
 
 func declaresType(program string) bool {

@@ -2,6 +2,8 @@ package build
 
 import (
 	"errors"
+	"os"
+	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -68,5 +70,19 @@ func TestADebugDirectiveIsLeftToTheGoTool(t *testing.T) {
 		if toolchain.IsDirect(Program{Text: text}) != direct {
 			t.Errorf("%q: want %t", text, direct)
 		}
+	}
+}
+
+func TestWithoutCodeToLinkTheGoToolBuilds(t *testing.T) {
+	toolchain, onlyTypes := newToolchain(t), filepath.Join(t.TempDir(), "runtime")
+	if err := os.WriteFile(onlyTypes, []byte("indexed export data"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	toolchain.catalog.add(answers{Compiled: map[string]Compiled{"runtime": {Name: "runtime", Export: onlyTypes}}})
+	program := Program{Text: "package main\n\nfunc main() { print(42) }\n"}
+	var group Group
+	_ = group.Add(t.Context(), toolchain, program) // it cannot be built ahead
+	if out := must(exec.Command(must(toolchain.Build(t.Context(), program)).Path).CombinedOutput()); string(out) != "42" {
+		t.Errorf("the program printed %q", out)
 	}
 }

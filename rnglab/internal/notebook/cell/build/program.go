@@ -2,6 +2,7 @@ package build
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -60,10 +61,16 @@ func (t *Toolchain) resultKey(p Program) string {
 // Build returns the program's executable. The error for a program that does
 // not compile is a [*Failure] or an [*ImportError].
 func (t *Toolchain) Build(ctx context.Context, p Program) (Executable, error) {
-	if !t.IsDirect(p) {
-		path, err := t.goBuild(ctx, p)
-		return Executable{Path: path}, err
+	if t.IsDirect(p) {
+		if executable, err := t.buildDirectly(ctx, p); !errors.Is(err, errOnlyTypes) {
+			return executable, err
+		}
 	}
+	path, err := t.goBuild(ctx, p)
+	return Executable{Path: path}, err
+}
+
+func (t *Toolchain) buildDirectly(ctx context.Context, p Program) (Executable, error) {
 	return t.results.get(ctx, t.resultKey(p), func() (Executable, error) {
 		o, err := t.compileProgram(ctx, p, "main")
 		if err != nil || p.CheckOnly {

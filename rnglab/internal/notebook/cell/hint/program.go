@@ -2,12 +2,9 @@ package hint
 
 import (
 	"go/ast"
-	"go/importer"
 	"go/parser"
 	"go/token"
 	"go/types"
-	"io"
-	"os"
 	"slices"
 
 	"golang.org/x/tools/go/types/typeutil"
@@ -18,8 +15,8 @@ import (
 // A Program is what the compiler refused. Its types are worked out only if a hint needs them.
 type Program struct {
 	Text string // with line directives, as package dialect composes it
-	// Export returns the file of a package's export data, or "".
-	Export func(path string) string
+	// Importer returns what reads the types of the program's imports.
+	Importer func(*token.FileSet) types.Importer
 
 	tree *tree
 	info *types.Info
@@ -47,13 +44,8 @@ func (t *tree) place(pos token.Pos, src *dialect.Source) (dialect.Position, bool
 func (p *Program) check() {
 	p.tree = parse(p.Text)
 	p.info = &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Uses: map[*ast.Ident]types.Object{}}
-	config := types.Config{
-		Error:    func(error) {},
-		Importer: importer.ForCompiler(p.tree.files, "gc", func(path string) (io.ReadCloser, error) { return os.Open(p.Export(path)) }),
-	}
-	// The importer panics at the export data of a newer Go. The message then goes without its hint.
-	defer func() { _ = recover() }()
-	_, _ = config.Check("main", p.tree.files, []*ast.File{p.tree.File}, p.info)
+	config := types.Config{Error: func(error) {}, Importer: p.Importer(p.tree.files)}
+	_, _ = config.Check("main", p.tree.files, []*ast.File{p.tree.File}, p.info) // it has errors, and is checked as far as they allow
 }
 
 // around returns the nodes that reach over a line of a cell, outermost first. A nil program has none.
