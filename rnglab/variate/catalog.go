@@ -106,15 +106,8 @@ func discreteFamilies() []family {
 		{"integers", "low high", "the whole numbers from low to high, equally likely", "low=1 high=6", func(w *words) (Distribution, error) {
 			return NewIntegers(w.whole("low"), w.whole("high"))
 		}},
-		{"table", "[values=1,2,...] p", "each value with its probability", "values=0,1,2 p=0.5,0.3,0.2", func(w *words) (Distribution, error) {
-			p, values := w.list("p"), []float64(nil)
-			for i := range p {
-				values = append(values, float64(i+1))
-			}
-			if w.has("values") {
-				values = w.list("values")
-			}
-			return check(NewDiscrete(values, p))
+		{"table", "[values=1,2,...] p", "each value with its probability; p may be one formula in x", "values=0,1,2 p=0.5,0.3,0.2", func(w *words) (Distribution, error) {
+			return check(NewDiscrete(w.table()))
 		}},
 	}
 }

@@ -96,8 +96,9 @@ func TestTiesGoToTheLowerValue(t *testing.T) {
 
 func TestMasses(t *testing.T) {
 	for spec, want := range map[string]string{
-		"binomial n=2 p=0.5": "[0 1 2] [0.25 0.5 0.25]",
-		"binomial n=2 p=1":   "[2] [1]",
+		"binomial n=2 p=0.5":          "[0 1 2] [0.25 0.5 0.25]",
+		"table values=1,2,3,4 p=x/10": "[1 2 3 4] [0.1 0.2 0.3 0.4]",
+		"binomial n=2 p=1":            "[2] [1]",
 		"mixture weights=0.5,0.5 of=(integers low=1 high=2),(table values=1.5,9 p=0.5,0.5)": "[1 1.5 2 9] [0.25 0.25 0.25 0.25]",
 	} {
 		values, p, err := Masses(must(Parse(spec)))

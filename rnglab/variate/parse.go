@@ -272,3 +272,22 @@ func (w *words) given() law.Given {
 	}
 	return g
 }
+
+// table reads the values of a table, and their probabilities as a list or as one formula.
+func (w *words) table() (values, p []float64) {
+	if !w.has("values") {
+		p = w.list("p")
+		for i := range p {
+			values = append(values, float64(i+1))
+		}
+		return values, p
+	}
+	values, formulas := w.list("values"), w.formulas("p")
+	if len(formulas) != 1 {
+		return values, w.list("p")
+	}
+	for _, x := range values {
+		p = append(p, formulas[0].At(x))
+	}
+	return values, p
+}

@@ -52,6 +52,7 @@ func TestIntegral(t *testing.T) {
 	for _, c := range [][3]string{
 		{"3(1-x)^2", "1-(1-x)^3", `1 - (1 - x)^{3}`},
 		{"e^x/(e-1)", "(e^x-1)/(e-1)", `\frac{e^{x} - 1}{e - 1}`},
+		{"6x(1-x)", "x^2(3-2x)", `3 x^{2} - 2 x^{3}`},
 		{"1/(2sqrt(x))", "sqrt(x)", `\sqrt{x}`},
 	} {
 		if got := parse(t, c[0]).Integral(parse(t, c[1]).At, 0, 1, []float64{0.1, 0.3, 0.6, 0.9}); got == nil || got.TeX() != c[2] {

@@ -78,7 +78,7 @@ func (f *Formula) undo(y *Formula, near float64) (inner, target *Formula) {
 
 // Integral returns a formula for cdf, the integral of the density f from low to
 // high, or nil. It tries the powers and the usual functions of f's own parts,
-// and takes the shortest that agrees with cdf at all the points xs.
+// and takes the shortest that agrees with cdf at all the points xs. Failing that, it tries a polynomial.
 func (f *Formula) Integral(cdf func(float64) float64, low, high float64, xs []float64) *Formula {
 	var found []*Formula
 	for _, g := range f.candidates() {
@@ -98,23 +98,16 @@ func (f *Formula) Integral(cdf func(float64) float64, low, high float64, xs []fl
 		}
 	}
 	if found == nil {
-		return nil
+		return asPolynomial(cdf, xs[0], xs[len(xs)-1])
 	}
 	return slices.MinFunc(found, func(a, b *Formula) int { return cmp.Compare(len(a.TeX()), len(b.TeX())) })
 }
 
 // scaled returns offset + factor·g if the two numbers are short, or nil.
 func scaled(g *Formula, factor, offset float64) *Formula {
-	snap := func(x float64) (*Formula, bool) { // a numerical integral has about ten digits
-		for q := 1.0; q <= 1000; q++ {
-			if p := math.Round(x * q); math.Abs(p/q-x) < 1e-10 {
-				return join(Exact(p), '/', plain(q)).Tidy(), true
-			}
-		}
-		return nil, false
-	}
-	k, shortFactor := snap(factor)
-	c, shortOffset := snap(offset)
+	const tolerance = 1e-10 // of a numerical integral
+	k, shortFactor := nearFraction(factor, tolerance)
+	c, shortOffset := nearFraction(offset, tolerance)
 	if !shortFactor || !shortOffset {
 		return nil
 	}

@@ -101,6 +101,9 @@ func (d Truncated) Quantile(u float64) float64 {
 	if !(u >= 0 && u <= 1) {
 		return math.NaN()
 	}
+	if u == 0 && d.Prob(d.Low) > 0 {
+		return d.Low
+	}
 	level := ByHand(d.Before + u*(d.After-d.Before))
 	if d.Before > 0 { // a value below Low reaches Before itself
 		level = max(level, math.Nextafter(d.Before, 1))

@@ -25,7 +25,11 @@ func (f family) solve(b branch, parameters formula.Values) []formula.Equation {
 	xs := pointsIn(f.law, b)
 	steps := b.cdf.With(parameters).Tidy().Solve(symbolU, xs[len(xs)/2])
 	if steps == nil {
-		return nil
+		square := b.cdf.With(parameters).CompletedSquare(xs[0], xs[len(xs)-1])
+		if square == nil {
+			return nil
+		}
+		steps = append([]formula.Equation{{Left: b.cdf, Right: symbolU}}, square.Solve(symbolU, xs[len(xs)/2])...)
 	}
 	if b.inverse != nil {
 		steps = append(steps, formula.Equation{Left: formula.Symbol("x"), Right: b.inverse.With(parameters).Tidy()})
@@ -84,7 +88,11 @@ func (f family) derive(d *report.Doc, b branch, shortcut bool) {
 	for _, step := range steps {
 		lines = append(lines, step.Left.With(capitalX).TeX()+" &= "+step.Right.TeX())
 	}
-	d.Text("Set $F(X) = U$, and solve for $X$ one step at a time.")
+	if b.cdf.With(f.numbers()).Solve(symbolU, b.low) == nil {
+		d.Text("Set $F(X) = U$. Complete the square, so that $X$ occurs only once. Then solve for $X$ one step at a time.")
+	} else {
+		d.Text("Set $F(X) = U$, and solve for $X$ one step at a time.")
+	}
 	d.Formula(`\begin{aligned} %s \end{aligned}`, strings.Join(lines, ` \\ `))
 	if inverse.TeX() != steps[len(steps)-1].Right.TeX() {
 		d.Text("Put in the values of the parameters.")

@@ -146,6 +146,10 @@ func (r *Run) inverseByBranches(d *report.Doc, f family) {
 			s.line(d, "X_{"+index+"}", inverses[j], i, "X")
 		} else {
 			d.Formula(`X_{%s} = F^{-1}(%s) = %s`, index, r.inShortcut(symbolU).With(s.cells(i, nil)).TeX(), s.tex(i, "X"))
+			if cdf := f.branches[j].cdf; cdf != nil {
+				d.Text("Check it by putting it into $F$.")
+				d.Formula("F(X_{%s}) = %s", index, worked(cdf.With(f.numbers()), r.law.CDF(r.Values[i]), map[string]float64{"x": r.Values[i]}))
+			}
 		}
 	}
 	d.Table(s.table(len(r.Values), "variates"))
