@@ -72,6 +72,7 @@ func TestVariatesShowTheirWorking(t *testing.T) {
 		{"cdf F=(x^2+x)/2 on=0,1", "", []float64{0.375}, []string{"Complete the square", "The variate is 0.5."}},
 		{"density f=6x(1-x) on=0,1", "", []float64{0.104}, []string{"F(x) = 3x² - 2x³", "F(X₁) = 3 · 0.2² - 2 · 0.2³ = 0.104"}},
 		{"truncated of=(normal) low=0", "rejection", []float64{0.5, 0.5}, []string{"exponential with the rate 1. Its", "1.315489"}},
+		{"exponential mean=7.35", "shortcut", []float64{0.5}, []string{"X₁ = -7.35 ln(0.5) = 5.094632"}},
 		{"cauchy", "", []float64{0.75, 0.5}, []string{"does not exist", "The variates are 1 and 0."}},
 		{"empirical data=2.76,1.83,0.8,1.45,1.24 low=0", "", []float64{0.71}, []string{"X₁ = 1.45 + 1.9(0.71 - 0.6) = 1.659"}},
 		{"geometric p=0.5 from=0", "", []float64{0.932, 0.105, 0.687}, []string{"The variates are 3, 0 and 1."}},

@@ -15,6 +15,13 @@ func withInverse(distribution variate.Distribution) family {
 			density: `f(x) = \frac{1}{b - a}, \quad a \le x \le b`, branches: whole(d, "(x - a)/(b - a)"), mean: "(a + b)/2", variance: "(b - a)^2/12",
 		}
 	case variate.Exponential:
+		if exactDecimals(d.Rate()) == inexact && d.Rate() > 1e-6 && exactDecimals(d.Mean()) < inexact { // the exercise gave the mean
+			return family{
+				name: "exponential", parameters: []parameter{{"the mean", "beta", d.Mean()}}, about: `Its rate is $\lambda = 1/\beta$.`,
+				density: `f(x) = \frac{1}{\beta} e^{-x/\beta}, \quad x \ge 0`, branches: whole(d, "1 - exp(-(x/beta))"),
+				mean: "beta", variance: "beta^2", fromLog: "beta*E",
+			}
+		}
 		return family{
 			name: "exponential", parameters: []parameter{{"the rate", "lambda", d.Rate()}}, about: `Its mean is $1/\lambda$.`,
 			density: `f(x) = \lambda e^{-\lambda x}, \quad x \ge 0`, branches: whole(d, "1 - exp(-(lambda*x))"),
