@@ -181,7 +181,7 @@ func (b *block) addValue(r *row, j int, cell string) {
 	case cell == "":
 		b.addGap(r, j)
 		return
-	case b.rows == 1 && b.several && (isBlankMark(cell) || b.notation.kind(cell) == word): // the seed's row in a table of X and R
+	case b.rows == 1 && b.several && (isDash(cell) || b.labels < 0 && !hasDigit(cell) && (strings.EqualFold(cell, "n/a") || !isDamaged(cell))): // the seed's row in a table of X and R
 		b.gaps.add(r.line)
 		return
 	case b.gap != nil:

@@ -29,16 +29,12 @@ func (sv *survey) find() (found []int, m match) {
 	case sv.sheet != "" && holds(lower):
 		return []int{lower}, partly
 	default:
-		return nil, max(matchLabel(sv.lane.name, name), min(partly, matchLabel(sv.heading(), name))*oneIf(sv.names == nil || len(sv.columns) == 1))
+		if m = matchLabel(sv.lane.name, name); sv.names == nil || len(sv.columns) == 1 {
+			m = max(m, min(partly, matchLabel(sv.heading(), name)))
+		}
+		return nil, m
 	}
 	return found, m
-}
-
-func oneIf(condition bool) match {
-	if condition {
-		return 1
-	}
-	return 0
 }
 
 // heading returns the row just above the data.

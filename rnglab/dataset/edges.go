@@ -41,7 +41,7 @@ func (b *block) startRow(r *row) {
 		b.fail(errorAt(r.line, "the long row above this one only counts, like a header; leave it out with %s", useLines(fmt.Sprint(r.line, "-"))))
 	}
 	unnumbered := b.index >= 0 && r.cell(b.index) == ""
-	apart := b.rows > 0 && (r.spaced || unnumbered && !b.wasUnnumbered)
+	apart := b.rows > 0 && (r.spaced && (b.index < 0 || unnumbered) || unnumbered && !b.wasUnnumbered)
 	b.wasUnnumbered = unnumbered
 	b.foot[b.rows%mostSummaries] = footRow{r.line, b.size, r.cell(b.anchor), apart}
 	if b.rows++; apart {
@@ -98,7 +98,8 @@ func (b *block) checkEdges(values []float64) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
-	if top := b.parted; b.spacings == 1 && top.before <= 2 && len(values) >= 10 && b.values.opening == nil {
+	if top := b.parted; b.spacings == 1 && top.before <= 2 && len(values) >= 10 && b.values.opening == nil && b.names == nil &&
+		(!b.sample.fractional || slices.Contains([]float64{0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99}, values[0])) {
 		return nil, b.doubtTop(top.line, "what stands above the blank "+b.story.rowName+" may be a setting")
 	}
 	if rest := values[1:]; b.modulus != nil && b.modulus.BitLen() > 6 && len(rest) >= 8 && b.body[0].first() == strconv.Itoa(len(rest)) && len(b.body[0].kinds) == 1 {

@@ -63,7 +63,7 @@ func (l *lane) push(r *row) error {
 	}
 	r.spaced = r.line > l.last+1 && l.isPlain()
 	continued := l.inRow
-	l.last, l.inRow = r.line, r.more
+	l.last, l.inRow = max(l.last, r.line), r.more
 	if l.cells != nil && l.open == nil {
 		l.open = l.rangeBlock()
 	}

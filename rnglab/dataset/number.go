@@ -120,9 +120,6 @@ func meantAsNumber(cell string) bool { return cell != "" && (anyNumber(cell) || 
 
 func isDash(cell string) bool { return cell == "-" || cell == "--" || cell == "—" }
 
-// isBlankMark reports whether cell is what a person writes where no value belongs.
-func isBlankMark(cell string) bool { return isDash(cell) || strings.EqualFold(cell, "n/a") }
-
 // withoutFullStop takes the end of a sentence from its last word, if that is a number such as 0.44.
 func withoutFullStop(cell string) string {
 	if number, ok := strings.CutSuffix(cell, "."); ok && strings.ContainsAny(number, ".,") && anyNumber(number) {

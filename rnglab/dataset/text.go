@@ -192,6 +192,7 @@ func (t *textReader) closeQuote(text string) string {
 		}
 		if joined += " " + l.text; strings.Count(l.text, `"`)%2 == 1 {
 			if len(words(joined)) > 0 && !fraction().MatchString(joined[len(text):strings.LastIndexByte(joined, '"')]) {
+				t.plain.last = l.number // so that the next row does not seem to follow a blank line
 				return joined
 			}
 			break
