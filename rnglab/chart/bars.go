@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
-	"math"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -45,67 +44,6 @@ func labelTicks(labels []string, room vg.Length) plot.ConstantTicks {
 		ticks = append(ticks, plot.Tick{Value: float64(i), Label: labels[i]})
 	}
 	return ticks
-}
-
-// maxBins is far more bars than a chart has pixels.
-const maxBins = 10_000
-
-// Histogram draws the values' distribution in bins of equal width, scaled so
-// that the bars have area 1 and [Chart.AddCurve] can lay a density over them.
-// The bins divide [0,1] when the values lie in it and span half of it or more,
-// and otherwise a round range around the values. Each bin holds its left edge.
-func Histogram(title, xLabel string, values []float64, bins int) (*Chart, error) {
-	if bins < 1 || bins > maxBins {
-		return nil, fmt.Errorf("a histogram of %d bins cannot be drawn; it needs from 1 to %d", bins, maxBins)
-	}
-	low, high, err := extent(values)
-	if err != nil {
-		return nil, err
-	}
-	if low, high = binRange(low, high); !(high-low > 0 && high-low < math.MaxFloat64) {
-		return nil, fmt.Errorf("values from %g to %g are too large to divide into bins", low, high)
-	}
-	width := (high - low) / float64(bins)
-	heights := binCounts(values, low, high, bins)
-	for i := range heights {
-		heights[i] /= float64(len(values)) * width
-	}
-	c := New(title, xLabel, "density")
-	_, shade := c.nextSeries()
-	if err := c.addBars("", &barRow{start: low, step: width, width: width, heights: heights, shade: tint(shade, 0.6)}); err != nil {
-		return nil, err
-	}
-	return c, nil
-}
-
-func binRange(low, high float64) (from, to float64) {
-	switch {
-	case low >= 0 && high <= 1 && (high-low >= 0.5 || low == high):
-		return 0, 1
-	case low == high:
-		return low - 0.5, high + 0.5
-	}
-	step := roundStep((high - low) / 10)
-	return math.Floor(low/step) * step, math.Ceil(high/step) * step
-}
-
-// binCounts compares with the edges themselves: 0.29 times 100 is below 29 in floating point.
-func binCounts(values []float64, low, high float64, bins int) []float64 {
-	edges := make([]float64, bins+1)
-	for j := range edges {
-		edges[j] = low + (high-low)*float64(j)/float64(bins)
-	}
-	counts, scale := make([]float64, bins), float64(bins)/(high-low)
-	for _, v := range values {
-		j := min(max(int((v-low)*scale), 0), bins-1)
-		if j > 0 && v < edges[j] {
-			j--
-		} else if j < bins-1 && v >= edges[j+1] {
-			j++
-		}
-		counts[j]++
-	}
-	return counts
 }
 
 // A barRow is a plotter for evenly spaced bars that stand on zero.

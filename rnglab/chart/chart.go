@@ -1,8 +1,8 @@
 // Package chart draws the laboratory's pictures on gonum/plot, in one
 // colour-blind-safe theme, with labelled axes and the key above the data.
 //
-// [Lines], [Scatter], [Histogram] and [Bars] draw any numbers, millions of
-// them included; [Grid] sets charts side by side; [New] starts an empty chart.
+// [Lines], [Scatter], [Histogram], [Counts] and [Bars] draw any numbers,
+// millions of them included; [Grid] sets charts side by side; [New] starts an empty chart.
 // The other functions draw the pictures of the worked solutions. Pass a chart
 // to rnglab.Show to see it in a notebook.
 //

@@ -7,6 +7,7 @@ import (
 	"image/png"
 	"math"
 	"math/rand/v2"
+	"simlab/rnglab/internal/base/bins"
 	"slices"
 	"strings"
 	"testing"
@@ -104,7 +105,11 @@ func TestHundredthsFallInTheirOwnBins(t *testing.T) {
 	for i := range values {
 		values[i] = float64(i) / 100
 	}
-	if got := binCounts(values, 0, 1, 100); slices.Min(got) != 1 || slices.Max(got) != 1 {
+	hundredths, err := bins.Edges(values, 100)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := bins.Count(values, hundredths); slices.Min(got) != 1 || slices.Max(got) != 1 {
 		t.Errorf("got counts %v, want one in each bin", got)
 	}
 }
@@ -160,15 +165,17 @@ func TestBadChartsNameTheCause(t *testing.T) {
 	_, logErr := logarithmic.PNG()
 	_, sizeErr := tiny.PNG()
 	for want, err := range map[string]error{
-		"no series":         message(Lines("", "", "")),
-		"no values":         message(Histogram("", "", nil, 10)),
-		"value 2 is NaN":    message(Scatter("", "", "", Series{Y: []float64{1, math.NaN()}})),
-		"X has 1 values":    message(Lines("", "", "", Series{X: []float64{1}, Y: []float64{1, 2}})),
-		"of 0 bins":         message(Histogram("", "", []float64{1}, 0)),
-		"1 labels and 2":    message(Bars("", "", "", []string{"a"}, Series{Y: []float64{1, 2}})),
-		"none of them nil":  message(Grid("", 2, nil)),
-		"cannot be drawn: ": logErr,
-		"4*vg.Inch":         sizeErr,
+		"no series":             message(Lines("", "", "")),
+		"no values":             message(Histogram("", "", nil, 10)),
+		"value 2 is NaN":        message(Scatter("", "", "", Series{Y: []float64{1, math.NaN()}})),
+		"X has 1 values":        message(Lines("", "", "", Series{X: []float64{1}, Y: []float64{1, 2}})),
+		"of -1 bins":            message(Histogram("", "", []float64{1}, -1)),
+		"x must rise":           message(Counts("", "", []float64{2, 1}, []float64{1, 1})),
+		"2 counts and 1 values": message(Counts("", "", []float64{2}, []float64{1, 1})),
+		"1 labels and 2":        message(Bars("", "", "", []string{"a"}, Series{Y: []float64{1, 2}})),
+		"none of them nil":      message(Grid("", 2, nil)),
+		"cannot be drawn: ":     logErr,
+		"4*vg.Inch":             sizeErr,
 	} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)

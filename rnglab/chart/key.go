@@ -4,6 +4,7 @@ import (
 	"image/color"
 
 	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 )
@@ -34,41 +35,57 @@ type keyEntry struct {
 }
 
 const (
-	keyRowHeight vg.Length = 13
+	keyFontSize  vg.Length = 11.5 // larger than the ticks, so that it can be read when a phone halves the picture
+	keyRowHeight vg.Length = 15
 	keyMarkWidth vg.Length = 18
 	keyMarkGap   vg.Length = 4
-	keyEntryGap  vg.Length = 14
+	keyEntryGap  vg.Length = 12
 	keyClearance vg.Length = 8  // between the key and the data
 	axisWidth    vg.Length = 60 // an allowance for the Y axis and the margins
 )
 
-// layout returns each entry's offset from the key's top left corner, and the key's height.
-func (k *key) layout() (offsets []vg.Point, height vg.Length) {
-	var at vg.Point
+// style is the key's lettering, which shrinks only if a label is too long for the chart.
+func (k *key) style() text.Style {
+	style := labelStyle(ink)
+	style.Font.Size, style.YAlign = keyFontSize, draw.YCenter
 	for _, entry := range k.entries {
-		width := keyMarkWidth + keyMarkGap + labelStyle(ink).Width(entry.label)
+		if room, width := k.chart.Width-axisWidth/2-keyMarkWidth-keyMarkGap, style.Width(entry.label); width > room {
+			style.Font.Size = max(7, style.Font.Size*room/width)
+		}
+	}
+	return style
+}
+
+// layout returns each entry's offset from the key's top left corner, and the key's size.
+func (k *key) layout() (offsets []vg.Point, size vg.Point) {
+	var at vg.Point
+	style := k.style()
+	for _, entry := range k.entries {
+		width := keyMarkWidth + keyMarkGap + style.Width(entry.label)
 		if at.X > 0 && at.X+width > k.chart.Width-axisWidth {
 			at = vg.Point{Y: at.Y - keyRowHeight}
 		}
 		offsets = append(offsets, at)
+		size.X = max(size.X, at.X+width)
 		at.X += width + keyEntryGap
 	}
-	return offsets, keyRowHeight - at.Y + keyClearance
+	size.Y = keyRowHeight - at.Y + keyClearance
+	return offsets, size
 }
 
 // GlyphBoxes implements [plot.GlyphBoxer].
 func (k *key) GlyphBoxes(*plot.Plot) []plot.GlyphBox {
-	_, height := k.layout()
-	return []plot.GlyphBox{{Y: 1, Rectangle: vg.Rectangle{Max: vg.Point{Y: height}}}}
+	_, size := k.layout()
+	return []plot.GlyphBox{{Y: 1, Rectangle: vg.Rectangle{Max: vg.Point{Y: size.Y}}}}
 }
 
 // Plot implements [plot.Plotter].
 func (k *key) Plot(c draw.Canvas, _ *plot.Plot) {
-	offsets, height := k.layout()
-	style := labelStyle(ink)
-	style.YAlign = draw.YCenter
+	offsets, size := k.layout()
+	style := k.style()
+	start := min(c.Min.X, c.Max.X-size.X) // a wide key starts above the labels of the Y axis
 	for i, entry := range k.entries {
-		left, middle := c.Min.X+offsets[i].X, c.Max.Y+height+offsets[i].Y-keyRowHeight/2
+		left, middle := start+offsets[i].X, c.Max.Y+size.Y+offsets[i].Y-keyRowHeight/2
 		mark := draw.Canvas{Canvas: c.Canvas, Rectangle: vg.Rectangle{
 			Min: vg.Point{X: left, Y: middle - 4}, Max: vg.Point{X: left + keyMarkWidth, Y: middle + 4},
 		}}

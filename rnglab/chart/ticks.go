@@ -3,8 +3,11 @@ package chart
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot"
+
+	"simlab/rnglab/internal/base/bins"
 )
 
 // roundTicks marks an axis at about six multiples of 1, 2 or 5 times a power
@@ -40,15 +43,11 @@ func roundEnds(axis *plot.Axis) {
 	}
 }
 
-// roundStep returns the least of 1, 2 and 5 times a power of ten that is at least x.
-func roundStep(x float64) float64 {
-	unit := math.Pow(10, math.Floor(math.Log10(x)))
-	for _, factor := range []float64{1, 2, 5} {
-		if factor*unit >= x {
-			return factor * unit
-		}
-	}
-	return 10 * unit
+func roundStep(x float64) float64 { return bins.RoundStep(x) }
+
+// exactLabel writes v without the noise of floating point.
+func exactLabel(v float64) string {
+	return strings.Replace(strconv.FormatFloat(v, 'g', 12, 64), "-", "−", 1)
 }
 
 func tickLabel(v, step float64) string {
