@@ -25,6 +25,6 @@ func TestDigitGap(t *testing.T) {
 	s := Must(DigitGap(Must(stattest.Digits(courseData(t, "hundred"), 2)), 0.05))
 	checkNear(t, "D", s.Statistic, 0.043196755727289426, 1e-12)
 	checkSays(t, s, "G = 190", "12–15 26 0.1368 0.8579 0.8147 0.0432", "misses its level α")
-	t.Run("tiny", func(t *testing.T) { checkSays(t, Must(DigitGap("77", 0.05)), "G = 1 gaps", "Caution") })
+	t.Run("tiny", func(t *testing.T) { checkSays(t, Must(DigitGap("77", 0.05)), "G = 1.", "Caution") })
 	checkRefuses(t, errorOf(DigitGap("0.5", 0.05)), "digits 0 to 9")
 }

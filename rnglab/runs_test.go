@@ -35,7 +35,7 @@ func TestRunsOnTheCourseData(t *testing.T) {
 func TestRunsShowTheirWorking(t *testing.T) {
 	sample := []float64{0.1, 0.5, 0.7, 0.2, 0.2, 0.6}
 	checkSays(t, Must(Runs(sample, stattest.PlusHalf, 0.05)),
-		"++ - + The number of runs is a = 3", "t = 1 ties, so from here on N = 5", "(2 · 5 - 1)/3 = 3",
+		"++ - + The number of runs is a = 3", "t = 1, so from here on N = 5", "(2 · 5 - 1)/3 = 3",
 		"- ++ -- + There are n₁ = 3", "18/6 + 1/2 = 3.5", "= 1.2", "adds 1/2", "which gives Z₀ = 0.")
 }
 

@@ -58,7 +58,7 @@ func FindGrid(sample []float64) *Grid {
 		switch {
 		case !inUnit(x):
 			return nil
-		case x == 0:
+		case g.point(x) == 0: // such as 0.0021 among numbers of two significant digits
 			zeros++
 		case x == 1:
 			ones++
@@ -83,9 +83,12 @@ func findSteps(sample []float64) *Grid {
 		steps, unit = int(math.Pow10(places)), max(unit, math.Pow10(-places))
 	}
 	slack := unit/2 + 1e-9 // printing moves a fraction by up to half a unit of the last decimal
-	for m := 1; m <= min(10*len(sample), mostGridSteps, int(0.7/unit)); m++ {
-		likely := onGrid(probes[0], m, slack) || onGrid(probes[1], m, slack) || onGrid(probes[2], m, slack)
-		if likely && (most-least)*float64(m) >= 0.5 && convincing(probes, m, unit, steps > 0 && steps%m == 0) {
+	// Nearly every m is ruled out by three values, in fixed point: m x must be near a whole number.
+	a, b, c, reach := fraction(probes[0]), fraction(probes[1]), fraction(probes[2]), fraction(slack)
+	var ma, mb, mc, near uint64
+	for m, last := 1, min(10*len(sample), mostGridSteps, int(0.7/unit)); m <= last; m++ {
+		ma, mb, mc, near = ma+a, mb+b, mc+c, near+reach
+		if min(ma+near, mb+near, mc+near) <= 2*near && (most-least)*float64(m) >= 0.5 && convincing(probes, m, unit, steps > 0 && steps%m == 0) {
 			return newGrid(sample, m, slack)
 		}
 	}
@@ -94,6 +97,9 @@ func findSteps(sample []float64) *Grid {
 	}
 	return newGrid(sample, steps, noiseAt(steps))
 }
+
+// fraction returns the fractional part of x, in units of 2^-64.
+func fraction(x float64) uint64 { return uint64((x-math.Floor(x))*(1<<63)) << 1 }
 
 func newGrid(sample []float64, steps int, slack float64) *Grid {
 	g := &Grid{Steps: steps, Strays: countStrays(sample, steps, slack)}

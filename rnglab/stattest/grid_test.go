@@ -1,9 +1,11 @@
 package stattest
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"testing"
 )
 
@@ -62,6 +64,10 @@ func TestFindGrid(t *testing.T) {
 		if g := FindGrid(draw(r, n, 1000)); g.Steps != 1000 {
 			t.Fatalf("%d three-digit numbers lie on %#v", n, g)
 		}
+	}
+	twoDigits := printing(func(u float64) float64 { return must(strconv.ParseFloat(fmt.Sprintf("%.2g", u), 64)) })
+	if g := FindGrid(twoDigits.sample(r, 10_000)); g.Steps != 100 || g.Kind != Rounded {
+		t.Errorf("numbers of two significant digits lie on %v, %s", g, g.Kind)
 	}
 	if g := FindGrid(slices.Repeat([]float64{0.02, 0.77, 0.52, 0.27}, 25)); g.Steps != 100 {
 		t.Errorf("a cycle of four values lies on %#v", g)
@@ -228,4 +234,12 @@ func TestTiedRunMoments(t *testing.T) {
 	gotMean, gotVariance := tiedRunMoments(shares, 7)
 	wantClose(t, "mean", gotMean, mean, 1e-12)
 	wantClose(t, "variance", gotVariance, square-mean*mean, 1e-12)
+}
+
+// Every test pays for this search, which finds nothing in unrounded numbers.
+func BenchmarkFindGrid(b *testing.B) {
+	sample := minstd(1000)
+	for b.Loop() {
+		FindGrid(sample)
+	}
 }

@@ -25,7 +25,7 @@ func FindRepeat(sample []float64) *Repeat {
 		return nil
 	}
 	n := len(sample)
-	if float64(n)*math.Pow(matchChance(sample[:n-length], sample), float64(length)) > falseAlarms {
+	if float64(n-length)*math.Pow(matchChance(sample[:n-length], sample), float64(length)) > falseAlarms {
 		return nil
 	}
 	return &Repeat{Tail: n - length - period, Period: period, Repeated: length}

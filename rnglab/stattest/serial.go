@@ -82,9 +82,12 @@ func serialOn(sample []float64, a axis, dimension int, alpha float64) *SerialRes
 	r := &SerialResult{Dimension: dimension, Classes: a.classes, Tuples: len(sample) / dimension, Values: a.values}
 	r.sliding, r.chances = make([]int, cells), a.cellChances(dimension)
 	observed := make([]int, cells)
-	cell, shorter, lacking := uint32(0), uint32(cells/a.classes), dimension //nolint:gosec // at most 2^20 cells
+	var window [maxSerialDimension]int // the classes of the last values, in a ring
+	cell, oldest, lacking := 0, cells/a.classes, dimension
 	for i, x := range sample {
-		cell = cell%shorter*uint32(a.classes) + uint32(a.classOf(x)) //nolint:gosec // likewise
+		class := a.classOf(x)
+		cell = (cell-window[lacking-1]*oldest)*a.classes + class
+		window[lacking-1] = class
 		if i+1 >= dimension {
 			r.sliding[cell]++
 		}

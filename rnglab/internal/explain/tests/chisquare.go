@@ -3,7 +3,6 @@ package tests
 import (
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"gonum.org/v1/plot"
 
@@ -112,7 +111,7 @@ func (s *chiSquare) expectedSentence() string {
 func (s *chiSquare) draw(d *report.Doc) {
 	switch {
 	case s.Classes != nil:
-		DrawCounts(d, s.Counts, "value", thinned(s.valueLabels()))
+		DrawCounts(d, s.Counts, "value", s.valueLabels())
 		return
 	case len(s.quantiles) > 0 && len(s.Observed) <= mostClassRows:
 		labels := make([]string, len(s.Observed))
@@ -120,7 +119,7 @@ func (s *chiSquare) draw(d *report.Doc) {
 			labels[i] = "≥ " + report.Num(s.quantiles[i], 3)
 		}
 		labels[0] = "< " + report.Num(s.quantiles[1], 3)
-		DrawCounts(d, s.Counts, "class, named by its lower edge", thinned(labels))
+		DrawCounts(d, s.Counts, "class, named by its lower edge", labels)
 		return
 	case s.hypothesis != uniformity:
 		DrawCounts(d, s.Counts, "class", nil)
@@ -139,22 +138,6 @@ func (s *chiSquare) draw(d *report.Doc) {
 		c.X.Tick.Marker = ticks
 		return c, nil
 	})
-}
-
-// thinned leaves out labels, at equal distances, until the rest fit along an axis.
-func thinned(labels []string) []string {
-	const width = 75 // characters
-	longest := 0
-	for _, label := range labels {
-		longest = max(longest, utf8.RuneCountInString(label))
-	}
-	every := (len(labels)*(longest+1) + width - 1) / width
-	for i := range labels {
-		if i%every != 0 {
-			labels[i] = ""
-		}
-	}
-	return labels
 }
 
 // explainOther gives the answer under the other rule for values on an edge.

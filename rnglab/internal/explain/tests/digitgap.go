@@ -24,7 +24,7 @@ func (s *digitGap) Explain(d *report.Doc) {
 
 	d.Heading("Statistic")
 	d.Text("A gap is the number of digits between one digit and its next occurrence. For example, 4 1 3 4 has a gap of 2 between its 4s. "+
-		"The ten digits have $G = %s$ gaps in all.", report.TeXInt(s.Gaps))
+		"The number of gaps, for all ten digits together, is $G = %s$.", report.TeXInt(s.Gaps))
 	header, counts := []string{"Digit"}, []string{"Gaps"}
 	for digit, count := range s.PerDigit {
 		header, counts = append(header, report.Int(digit)), append(counts, report.Int(count))

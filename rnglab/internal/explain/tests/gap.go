@@ -41,7 +41,7 @@ func (s *intervalGap) Explain(d *report.Doc) {
 	if s.Gaps > len(listed) {
 		lengths = "The first of them have the lengths"
 	}
-	d.Text("Mark each value that falls in %s. A gap is the number of unmarked values between one marked value and the next. There are $G = %s$ gaps. %s %s.",
+	d.Text("Mark each value that falls in %s. A gap is the number of unmarked values between one marked value and the next. The number of gaps is $G = %s$. %s %s.",
 		report.Interval(report.Exact(s.Low), report.Exact(s.High), true, s.High == 1), report.TeXInt(s.Gaps), lengths, strings.Join(listed, ", "))
 	p, reason := s.Probability, ""
 	if s.Grid != nil && s.Corrected == nil {

@@ -70,7 +70,7 @@ func (s *upDown) Explain(d *report.Doc) {
 	if s.Ties == 0 {
 		d.Text("The number of runs is $a = %s$.", report.TeXInt(s.Runs))
 	} else {
-		d.Text("The number of runs is $a = %s$. A value that equals the one before it is a tie, and is left out. There are $t = %s$ ties, so from here on $N = %s$.",
+		d.Text("The number of runs is $a = %s$. A value that equals the one before it is a tie, and is left out. The number of ties is $t = %s$, so from here on $N = %s$.",
 			report.TeXInt(s.Runs), report.TeXInt(s.Ties), report.TeXInt(n))
 	}
 	if s.TieCorrected {

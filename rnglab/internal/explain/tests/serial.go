@@ -54,7 +54,7 @@ func (s *serial) explainCells(d *report.Doc) {
 	if equallyLikely(s.Counts) {
 		expected = fmt.Sprintf("Under $H_0$ every cell expects $E_i = %s/%s = %s$.", total, cells, report.TeXSix(s.Expected[0]))
 	}
-	d.Text("%s The classes of its values put each of the %s into one of $k^%d = %s$ cells. The count in cell $i$ is $O_i$. %s", classes, s.tuples(), s.Dimension, cells, expected)
+	d.Text("%s Each of the %s then falls into one of $k^%d = %s$ cells, according to the classes of its values. The count in cell $i$ is $O_i$. %s", classes, s.tuples(), s.Dimension, cells, expected)
 }
 
 func (s *serial) Explain(d *report.Doc) {

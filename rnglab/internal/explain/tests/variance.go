@@ -44,9 +44,24 @@ func (s *variance) Explain(d *report.Doc) {
 		place = "outside the limits"
 	}
 	d.Text("The sample variance, $%s$, lies %s. The p-value is $%s$.", sample[0], place, report.TeX(report.PValue(s.PValue)))
-	d.Figure("The sample variance beside its lower and upper limits.", func() (*chart.Chart, error) {
-		return chart.Bars("The sample variance and its limits", "", "variance", []string{"lower limit", "sample, s²", "1/12", "upper limit"},
-			chart.Series{Y: []float64{s.Low, s.Variance, 1.0 / 12, math.Min(s.High, 1)}})
-	})
+	d.Figure("The density that the test assumes for the sample variance, with the two limits and the observed value.", s.draw)
 	hypothesis.conclude(d, s.Result)
+}
+
+func (s *variance) draw() (*chart.Chart, error) {
+	const points = 200
+	half, margin := float64(s.DF)/2, (s.High-s.Low)/3
+	from, to := max(s.Low-margin, 0), s.High+margin
+	logGamma, _ := math.Lgamma(half)
+	density, top := chart.Series{Name: "density that the test assumes"}, 0.0
+	for i := 1; i <= points; i++ {
+		x := from + (to-from)*float64(i)/points
+		y := math.Exp(half*math.Log(12*half*x)-12*half*x-logGamma) / x
+		density.X, density.Y, top = append(density.X, x), append(density.Y, y), max(top, y)
+	}
+	upright := func(name string, x float64) chart.Series {
+		return chart.Series{Name: name + " = " + report.Num(x, 4), X: []float64{x, x}, Y: []float64{0, top}}
+	}
+	return chart.Lines("The sample variance and its limits", "sample variance, s²", "density",
+		density, upright("s²", s.Variance), upright("lower limit", s.Low), upright("upper limit", s.High))
 }
