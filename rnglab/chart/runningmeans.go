@@ -81,26 +81,30 @@ func decadeTicks(low, high float64) plot.ConstantTicks {
 
 // addBand shades what lies within halfWidth of the centre, over the given xs.
 func (c *Chart) addBand(name string, xs []float64, centre float64, halfWidth func(x float64) float64, shade color.Color) {
-	c.Add(band{xs, centre, halfWidth, shade})
+	b := band{xs: xs, centre: centre, shade: shade}
+	for _, x := range xs {
+		b.halfWidths = append(b.halfWidths, halfWidth(x))
+	}
+	c.Add(b)
 	c.Key(name, swatch{shade})
 }
 
 type band struct {
-	xs        []float64
-	centre    float64
-	halfWidth func(x float64) float64
-	shade     color.Color
+	xs         []float64
+	centre     float64
+	halfWidths []float64
+	shade      color.Color
 }
 
 // Plot implements [plot.Plotter].
 func (b band) Plot(c draw.Canvas, p *plot.Plot) {
 	toX, toY := p.Transforms(&c)
 	var outline []vg.Point
-	for _, x := range b.xs {
-		outline = append(outline, vg.Point{X: toX(x), Y: toY(b.centre + b.halfWidth(x))})
+	for i, x := range b.xs {
+		outline = append(outline, vg.Point{X: toX(x), Y: toY(b.centre + b.halfWidths[i])})
 	}
-	for _, x := range slices.Backward(b.xs) {
-		outline = append(outline, vg.Point{X: toX(x), Y: toY(b.centre - b.halfWidth(x))})
+	for i, x := range slices.Backward(b.xs) {
+		outline = append(outline, vg.Point{X: toX(x), Y: toY(b.centre - b.halfWidths[i])})
 	}
 	c.FillPolygon(b.shade, c.ClipPolygonXY(outline))
 	c.StrokeLine2(lineStyle(grey, 0.6), c.Min.X, toY(b.centre), c.Max.X, toY(b.centre))
