@@ -16,7 +16,7 @@ import (
 // The limits on what one variable can reach, and on the pointers of one cell's variables together.
 const (
 	maxBytes   = 1 << 30
-	maxRegions = 5_000_000
+	maxRegions = 2_000_000
 )
 
 // A root is a variable on its way to a file.

@@ -1,4 +1,4 @@
-package assist
+package assist_test
 
 import (
 	"fmt"
@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"simlab/rnglab/internal/display"
+	"simlab/rnglab/internal/notebook/assist"
 	"simlab/rnglab/internal/notebook/cell"
 )
 
@@ -29,7 +30,10 @@ func (p Point) Norm() float64 { return math.Hypot(p.Across, p.Up) }
 
 var origin Point
 var πs = []float64{3.14}
-var source = mrand.NewPCG(1, 2)`
+var source = mrand.NewPCG(1, 2)
+
+drawn, sort := prng.NewMT19937(1), 3
+corner := &Point{}`
 
 type silence struct{}
 
@@ -71,10 +75,14 @@ func TestComplete(t *testing.T) {
 		{"source.Ui‸", "Ui", "Uint64"},
 		{"origin.‸", "", "Across Norm Up label"},
 		{"ori‸", "ori", "origin"},
+		{"corn‸", "corn", "corner"},
+		{"corner.‸", "", "Across Norm Up label"},
+		{"drawn.Floa‸", "Floa", "Float64"},
+		{"sort.Float64sA‸", "Float64sA", "Float64sAreSorted"},
 		{"fmt.Println(\"𝛘²\", π‸)", "π", "πs"},
 		{"for index := range 3 {\n\tfmt.Println(inde‸", "inde", "index"},
 		{"if true {\n\tinner := 1\n}\ninne‸", "inne", ""},
-		{"func f(drawnSoFar []int) int {\n\treturn len(drawn‸)\n}", "drawn", "drawnSoFar"},
+		{"func f(drawnSoFar []int) int {\n\treturn len(drawnS‸)\n}", "drawnS", "drawnSoFar"},
 		{"g, err := prng.NewLCG(prng.Minstd(1))\ng.Nex‸", "Nex", "Next"},
 		{"ks, _ := rnglab.KS(nil, 0.05)\nks.Stati‸", "Stati", "Statistic"},
 		{"p := Point{Up: 1, ‸}", "", "Across: label:"},
@@ -90,7 +98,7 @@ func TestComplete(t *testing.T) {
 		{"!echo stri‸", "", ""},
 	} {
 		source, at := place(c[0])
-		start, matches := Complete(t.Context(), session, source, at)
+		start, matches := assist.Complete(t.Context(), session, source, at)
 		var texts []string
 		for _, m := range matches {
 			texts = append(texts, m.Text)
@@ -99,7 +107,7 @@ func TestComplete(t *testing.T) {
 			t.Errorf("%q: %q becomes %q, want %q to become %s", c[0], source[start:at], texts, c[1], c[2])
 		}
 	}
-	_, matches := Complete(t.Context(), session, "math.Hyp", len("math.Hyp"))
+	_, matches := assist.Complete(t.Context(), session, "math.Hyp", len("math.Hyp"))
 	if got, want := fmt.Sprint(matches), "[{Hypot function func(p float64, q float64) float64}]"; got != want {
 		t.Errorf("matches %s, want %s", got, want)
 	}
@@ -110,6 +118,8 @@ func TestInspect(t *testing.T) {
 	// What is typed, and parts of its page; with none, there is no page.
 	for _, c := range [][]string{
 		{"rnglab.K‸S(nil, 0.05)", "func KS(", "Kolmogorov"},
+		{"draw‸n", "var drawn *prng.MT19937", "kept from an earlier cell"},
+		{"drawn.Float64(‸", "Float64() float64"},
 		{"rnglab.Show(rnglab.KS(nil, ‸", "func KS("},
 		{"math.Hypot‸", "func Hypot(p, q float64) float64", "Hypot returns"},
 		{"var b strings.Buil‸der", "type Builder struct", "func (Builder) Len() int"},
@@ -126,7 +136,7 @@ func TestInspect(t *testing.T) {
 		{"unknown‸"},
 	} {
 		source, at := place(c[0])
-		page, found := Inspect(t.Context(), session, source, at)
+		page, found := assist.Inspect(t.Context(), session, source, at)
 		if found != (len(c) > 1) {
 			t.Errorf("%q: found is %t, with %q", c[0], found, page)
 		}
@@ -135,6 +145,13 @@ func TestInspect(t *testing.T) {
 				t.Errorf("%q: %q is missing from:\n%s", c[0], part, page.Text())
 			}
 		}
+	}
+}
+
+func TestAnIntervalKeepsItsBrackets(t *testing.T) {
+	page := assist.Page{Comment: "It is uniform on [0, 1] or [a, b], as [prng.Sample] and [Show] are."}
+	if got, want := page.Text(), "It is uniform on [0, 1] or [a, b], as prng.Sample and Show are."; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
@@ -149,10 +166,10 @@ func FuzzAnyCursor(f *testing.F) {
 		if at < 0 || at > len(source) {
 			return
 		}
-		if start, _ := Complete(t.Context(), session, source, at); start < 0 || start > at {
+		if start, _ := assist.Complete(t.Context(), session, source, at); start < 0 || start > at {
 			t.Errorf("the completion starts at %d", start)
 		}
-		page, _ := Inspect(t.Context(), session, source, at)
+		page, _ := assist.Inspect(t.Context(), session, source, at)
 		page.Markdown()
 	})
 }

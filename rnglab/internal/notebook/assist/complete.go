@@ -8,8 +8,6 @@ import (
 	"path"
 	"slices"
 	"strings"
-
-	"simlab/rnglab/internal/notebook/cell"
 )
 
 // placeholder stands for the name being typed, which may be empty or, so far, a keyword.
@@ -23,9 +21,9 @@ type Match struct {
 }
 
 // Complete returns what could replace source[start:cursor], the likeliest first.
-func Complete(ctx context.Context, session *cell.Session, source string, cursor int) (start int, matches []Match) {
+func Complete(ctx context.Context, session Session, source string, cursor int) (start int, matches []Match) {
 	if start, _, ok := commandAround(source, cursor); ok && start < cursor {
-		return start, startingWith(source[start:cursor], commands())
+		return start, startingWith(source[start:cursor], commands(session))
 	}
 	if literal, inImport, ok := literalAround(source, cursor); ok {
 		if literal.Token != token.STRING {
@@ -65,16 +63,16 @@ func startingWith(prefix string, all []Match) []Match {
 	return exact
 }
 
-func commands() []Match {
+func commands(session Session) []Match {
 	var matches []Match
-	help := cell.Commands()
+	help := session.Commands()
 	for _, name := range slices.Sorted(maps.Keys(help)) {
 		matches = append(matches, Match{name, "magic", help[name]})
 	}
 	return matches
 }
 
-func importPaths(ctx context.Context, session *cell.Session) []Match {
+func importPaths(ctx context.Context, session Session) []Match {
 	var matches []Match
 	packages, _ := session.Packages(ctx) // without a list there is nothing to offer
 	for _, pkg := range packages {

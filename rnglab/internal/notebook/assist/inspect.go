@@ -4,10 +4,9 @@ import (
 	"context"
 	"go/ast"
 	"go/doc/comment"
+	"go/token"
 	"go/types"
 	"strings"
-
-	"simlab/rnglab/internal/notebook/cell"
 )
 
 // A Page documents one name.
@@ -30,19 +29,19 @@ func (p Page) Markdown() string {
 	return "````go\n" + p.Declaration + "\n````\n\n" + string(printer.Markdown(p.parse()))
 }
 
-// parse takes [Name] for a link to a name, as it is in a doc comment, so that its brackets go.
+// parse takes [Name] for a link to a name, as it is in a doc comment, so that its brackets go. Those of [0, 1] stay.
 func (p Page) parse() *comment.Doc {
 	parser := comment.Parser{
 		LookupSym:     func(_, name string) bool { return len(name) > 1 },
-		LookupPackage: func(name string) (string, bool) { return name, len(name) > 2 },
+		LookupPackage: func(name string) (string, bool) { return name, len(name) > 2 && token.IsIdentifier(name) },
 	}
 	return parser.Parse(p.Comment)
 }
 
 // Inspect documents the name or command at the cursor, or else the function whose arguments hold the cursor.
-func Inspect(ctx context.Context, session *cell.Session, source string, cursor int) (Page, bool) {
+func Inspect(ctx context.Context, session Session, source string, cursor int) (Page, bool) {
 	if start, end, ok := commandAround(source, cursor); ok {
-		help, ok := cell.Commands()[source[start:end]]
+		help, ok := session.Commands()[source[start:end]]
 		return Page{source[start:end], help}, ok
 	}
 	p := check(ctx, session, source, cursor)

@@ -1,7 +1,7 @@
 // Package assist completes names in a cell and shows their documentation.
 //
 // It type-checks the unfinished cell together with the session's remembered
-// declarations, against the export data that compiling cells leaves in Go's
+// declarations and kept variables, against the export data that compiling cells leaves in Go's
 // build cache, and reads doc comments from the one file that declares a name.
 // Cursors are byte offsets.
 package assist
@@ -9,19 +9,24 @@ package assist
 import (
 	"context"
 	"go/ast"
-	"go/importer"
 	"go/parser"
 	"go/token"
 	"go/types"
-	"io"
 	"maps"
-	"os"
 	"path"
 	"slices"
 	"strconv"
 
-	"simlab/rnglab/internal/notebook/cell"
+	"simlab/rnglab/internal/notebook/cell/build"
 )
+
+// A Session is what cells run in: a *cell.Session.
+type Session interface {
+	Draft(source string, cursor int) (file string, offset int)
+	Packages(ctx context.Context) ([]build.Package, error)
+	Exports(ctx context.Context, paths ...string) (map[string]string, error)
+	Commands() map[string]string
+}
 
 // A program is a cell and the remembered declarations, checked as far as their errors allow.
 type program struct {
@@ -30,11 +35,11 @@ type program struct {
 	pkg      *types.Package
 	info     *types.Info
 	cursor   token.Pos
-	packages []cell.Package // that can be imported
+	packages []build.Package // that can be imported
 }
 
 // check returns nil when the cursor is not in Go code.
-func check(ctx context.Context, session *cell.Session, source string, cursor int) *program {
+func check(ctx context.Context, session Session, source string, cursor int) *program {
 	draft, offset := session.Draft(closeBrackets(source, cursor), cursor)
 	if offset < 0 {
 		return nil
@@ -48,11 +53,7 @@ func check(ctx context.Context, session *cell.Session, source string, cursor int
 	p.cursor = p.file.FileStart + token.Pos(offset)
 	p.packages, _ = session.Packages(ctx)
 	p.addImports()
-	exports := p.exports(ctx, session)
-	config := types.Config{
-		Error:    func(error) {},
-		Importer: importer.ForCompiler(p.fset, "gc", func(path string) (io.ReadCloser, error) { return os.Open(exports[path]) }),
-	}
+	config := types.Config{Error: func(error) {}, Importer: build.NewImporter(p.fset, p.exports(ctx, session))}
 	p.pkg, _ = config.Check("main", p.fset, []*ast.File{p.file}, p.info)
 	return p
 }
@@ -72,7 +73,7 @@ func (p *program) addImports() {
 		if _, declared := scopeAt(alone, name.Pos()).LookupParent(name.Name, name.Pos()); declared != nil {
 			continue
 		}
-		if i := slices.IndexFunc(p.packages, func(pkg cell.Package) bool { return pkg.Name == name.Name }); i >= 0 {
+		if i := slices.IndexFunc(p.packages, func(pkg build.Package) bool { return pkg.Name == name.Name }); i >= 0 {
 			spec := &ast.ImportSpec{Path: &ast.BasicLit{Kind: token.STRING, Value: strconv.Quote(p.packages[i].Path)}}
 			specs, p.file.Imports, taken[name.Name] = append(specs, spec), append(p.file.Imports, spec), true
 		}
@@ -113,15 +114,15 @@ func importPath(spec *ast.ImportSpec) string {
 	return path
 }
 
-func (p *program) packageAt(path string) (cell.Package, bool) {
-	if i := slices.IndexFunc(p.packages, func(pkg cell.Package) bool { return pkg.Path == path }); i >= 0 {
+func (p *program) packageAt(path string) (build.Package, bool) {
+	if i := slices.IndexFunc(p.packages, func(pkg build.Package) bool { return pkg.Path == path }); i >= 0 {
 		return p.packages[i], true
 	}
-	return cell.Package{}, false
+	return build.Package{}, false
 }
 
 // exports returns export data files by import path. One bad import does not hide the rest.
-func (p *program) exports(ctx context.Context, session *cell.Session) map[string]string {
+func (p *program) exports(ctx context.Context, session Session) map[string]string {
 	var paths []string
 	for _, spec := range p.file.Imports {
 		if spec.Name == nil || spec.Name.Name != "_" {

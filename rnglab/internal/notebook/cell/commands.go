@@ -12,7 +12,7 @@ import (
 	"simlab/rnglab/internal/notebook/cell/dialect"
 )
 
-// A command is a line of a cell that starts with % or !.
+// A command is a line of a cell that starts with % or !, or asks for help with ?.
 type command struct {
 	usage, help string
 	do          func(*run, context.Context, dialect.Command) error // nil for one that package dialect carries out
@@ -29,12 +29,13 @@ func init() { // a plain initialiser would be a cycle, through %help
 		"%exec": {usage: "FUNC [ARGS]", help: "call a function as the cell's program"},
 		"%test": {usage: "[FLAGS]", help: "run the cell's tests and benchmarks"},
 
-		"%list":   {"", "list the remembered declarations", withWords((*run).list), false},
+		"%list":   {"", "list the remembered declarations and kept variables", withWords((*run).list), false},
 		"%ls":     {"", "the same as %list", withWords((*run).list), false},
-		"%remove": {"NAME...", "forget declarations", withWords((*run).remove), true},
+		"%remove": {"NAME...", "forget declarations or kept variables", withWords((*run).remove), true},
 		"%rm":     {"NAME...", "the same as %remove", withWords((*run).remove), true},
-		"%reset":  {"[go.mod]", "forget all declarations and fetched modules, or only the modules", withWords((*run).reset), false},
+		"%reset":  {"[go.mod]", "forget all declarations, kept variables and fetched modules, or only the modules", withWords((*run).reset), false},
 		"%help":   {"", "list these commands", withWords((*run).help), false},
+		"?":       {"NAME", "show the documentation of a name; NAME? does the same", (*run).explain, false},
 
 		"%env":       {"NAME VALUE", "set an environment variable for later code and commands", withWords((*run).setEnv), true},
 		"%cd":        {"[FOLDER]", "change the folder that cells run in, or show it", withWords((*run).changeDir), false},
@@ -54,8 +55,8 @@ func init() { // a plain initialiser would be a cycle, through %help
 // lacking holds the commands that only GoNB has, each with what to do here.
 var lacking = map[string]string{
 	"%wasm":          "cells run only as native programs",
-	"%widgets":       "there are no widgets; rnglab.Update redraws an output in place",
-	"%widgets_hb":    "there are no widgets; rnglab.Update redraws an output in place",
+	"%widgets":       "rnglab.Interact makes sliders, and rnglab.Update redraws an output in place",
+	"%widgets_hb":    "rnglab.Interact makes sliders, and rnglab.Update redraws an output in place",
 	"%track":         "a module that go.mod replaces with a folder is read afresh for every cell",
 	"%untrack":       "a module that go.mod replaces with a folder is read afresh for every cell",
 	"%goworkfix":     "use !*go mod edit -replace MODULE=FOLDER",
@@ -65,22 +66,11 @@ var lacking = map[string]string{
 	"%version":       "!go version shows the version of Go",
 }
 
-// Commands lists the special commands, such as "%list", each with a line of help.
-func Commands() map[string]string {
-	help := map[string]string{}
-	for name, c := range commands {
-		if strings.HasPrefix(name, "%") {
-			help[name] = c.help
-		}
-	}
-	return help
-}
-
 // commands carries out a cell's commands, or none if one is unknown.
 func (r *run) commands(ctx context.Context, list []dialect.Command) error {
 	for _, c := range list {
 		if commands[c.Name].do == nil {
-			return r.errorAt("CommandError", c.Position, unknownCommand(c.Name))
+			return r.errorAt("CommandError", c.Position, r.unknownCommand(c.Name))
 		}
 	}
 	for _, c := range list {
@@ -91,12 +81,12 @@ func (r *run) commands(ctx context.Context, list []dialect.Command) error {
 	return nil
 }
 
-func unknownCommand(name string) string {
+func (r *run) unknownCommand(name string) string {
 	if instead, ok := lacking[name]; ok {
 		return name + " needs GoNB. In the built-in engine, " + instead
 	}
 	var names []string
-	for _, known := range slices.Sorted(maps.Keys(Commands())) {
+	for _, known := range slices.Sorted(maps.Keys(r.session.Commands())) {
 		names = append(names, known[1:])
 	}
 	if near, ok := suggest.Nearest(name[1:], names); ok {
@@ -123,13 +113,4 @@ func withWords(do func(*run, []string) error) func(*run, context.Context, dialec
 
 func usageError(c dialect.Command) error {
 	return fmt.Errorf("write it as: %s", strings.TrimSpace(c.Name+" "+commands[c.Name].usage))
-}
-
-func (r *run) help([]string) error {
-	r.out.printf("Declarations are remembered from cell to cell. Statements run once, and their variables end with the cell.\n\n")
-	for _, name := range slices.Sorted(maps.Keys(commands)) {
-		r.out.printf("%-22s %s\n", name+" "+commands[name].usage, commands[name].help)
-	}
-	r.out.printf("\nWith //gonb: before it, a command is also a legal Go comment.\n")
-	return nil
 }

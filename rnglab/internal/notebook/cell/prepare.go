@@ -85,6 +85,9 @@ func (s *Session) guess(st *state, c Cell) *plan {
 	if *st = rehearsal.state; !parsed.HasGo() {
 		return nil
 	}
+	if parsed, err = parsed.After(st.memory); err != nil {
+		return nil
+	}
 	p, err := s.newPlan(s.life, *st, parsed)
 	if err != nil {
 		return nil

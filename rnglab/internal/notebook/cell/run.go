@@ -72,6 +72,9 @@ func (r *run) all(ctx context.Context) error {
 	if err := r.commands(ctx, c.Commands); err != nil || !c.HasGo() {
 		return err
 	}
+	if c, err = c.After(r.memory); err != nil {
+		return err
+	}
 	p, err := r.plan(ctx, c)
 	if err != nil {
 		return err

@@ -1,12 +1,16 @@
 package cell
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"simlab/rnglab/internal/notebook/cell/dialect"
 	"simlab/rnglab/internal/notebook/cell/process"
@@ -57,12 +61,41 @@ func (r *run) runOutside(ctx context.Context, cmd *exec.Cmd) error {
 		}
 		cmd.Dir, cmd.Env = r.dir, r.environ(r.dir)
 	}
-	err := r.session.keeper.RunShell(ctx, cmd, r.out.writer(Stdout), r.out.writer(Stderr))
+	stdout, stderr := &recoder{to: r.out.writer(Stdout), decode: fromLocal}, &recoder{to: r.out.writer(Stderr), decode: fromLocal}
+	err := r.session.keeper.RunShell(ctx, cmd, stdout, stderr)
+	stdout.flush()
+	stderr.flush()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		r.out.print(Stderr, []byte(exit.Error()+"\n")) // as in GoNB and IPython, the cell goes on
 		return nil
 	}
 	return err
+}
+
+// A recoder passes on a command's output, and decodes each line that is not UTF-8.
+type recoder struct {
+	to      io.Writer
+	decode  func([]byte) []byte
+	partial []byte // what may be the start of a character of UTF-8
+}
+
+func (w *recoder) Write(p []byte) (int, error) {
+	text := append(w.partial, p...) //nolint:gocritic // partial is set anew below
+	whole := wholeRunes(text)
+	w.partial = slices.Clone(text[whole:])
+	for line := range bytes.Lines(text[:whole]) {
+		if !utf8.Valid(line) {
+			line = w.decode(line)
+		}
+		_, _ = w.to.Write(line) // a sink never fails
+	}
+	return len(p), nil
+}
+
+func (w *recoder) flush() {
+	if len(w.partial) > 0 {
+		_, _ = w.to.Write(w.decode(w.partial)) // a sink never fails
+	}
 }
 
 func (r *run) writeFile(_ context.Context, c dialect.Command) error {

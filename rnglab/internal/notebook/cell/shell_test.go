@@ -8,7 +8,10 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
 	"time"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 func TestShellCommands(t *testing.T) {
@@ -70,4 +73,18 @@ func TestAChangedToolchainSettingIsNoticed(t *testing.T) {
 	n.want("for range 3 {}", "")
 	n.run("%env GOFLAGS -gcflags=-lang=go1.20")
 	n.fails("for range 3 {}", "CompileError", "go1.22")
+}
+
+func TestOutputThatIsNotUTF8IsDecoded(t *testing.T) {
+	var out strings.Builder
+	w := &recoder{to: &out, decode: func(text []byte) []byte {
+		decoded, _ := charmap.CodePage850.NewDecoder().Bytes(text)
+		return decoded
+	}}
+	for _, chunk := range []string{"h\x82llo\r\nh\xc3", "\xa9llo\n", "\xe1"} {
+		_, _ = w.Write([]byte(chunk))
+	}
+	if w.flush(); out.String() != "héllo\r\nhéllo\nß" {
+		t.Errorf("got %q", out.String())
+	}
 }

@@ -55,7 +55,7 @@ func (r *run) executeKeeping(ctx context.Context, p *plan, executable build.Exec
 	case err != nil:
 		return err
 	case k.Saves && !report.Saved && r.unkept != nil:
-		r.notice("The cell's program ended early, as `os.Exit` makes it do. " + keepsNothing(r.unkept))
+		r.notice("`os.Exit` stopped the cell. " + keepsNothing(r.unkept))
 	}
 	r.memory = k.After(report)
 	return nil
@@ -74,11 +74,7 @@ func (s *Session) sweep(memory dialect.Memory) {
 
 // keepsNothing says what a cell that did not reach its end has left undone.
 func keepsNothing(names []string) string {
-	verb := "is as it was"
-	if len(names) > 1 {
-		verb = "are as they were"
-	}
-	return fmt.Sprintf("Nothing that this cell made or changed is kept: %s %s before the cell ran.", inWords(names), verb)
+	return "The cell did not reach its end, so nothing that it did to " + inWords(names) + " is kept. Values from earlier cells are as they were."
 }
 
 // inWords lists names as a sentence does.
@@ -119,7 +115,7 @@ func (r *run) describeLost(lost dialect.Lost) (what, remedy string) {
 		why = "it is too large: the limit is " + lost.Detail
 		remedy = fmt.Sprintf("Keep only the results that you need from %s, or write it to a file.", name)
 	case keep.ChangedType:
-		why, remedy = "it was made with the type "+strings.ReplaceAll(lost.Detail, "main.", "")+", which has been changed or removed since", again
+		why, remedy = "it was made with the type "+strings.TrimPrefix(strings.ReplaceAll(lost.Detail, "main.", ""), "*")+", which has been changed or removed since", again
 	case keep.ChangedCode:
 		why, remedy = "it holds a function that uses something that has been changed or removed since", again
 		if lost.Detail != "" {

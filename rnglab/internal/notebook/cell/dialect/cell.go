@@ -34,6 +34,7 @@ func Parse(src *Source, memory Memory) (*Cell, error) {
 	if n := len(l.open); n > 0 {
 		return nil, src.errorf(l.open[n-1].offset, "this %s is never closed", l.open[n-1].Token)
 	}
+	c.decls = takeDebugDirectives(src, l)
 	groups, err := parseGroups(src, l, memory.age+1)
 	if err != nil {
 		return nil, err
@@ -41,11 +42,18 @@ func Parse(src *Source, memory Memory) (*Cell, error) {
 	if c.body, err = parseBody(src, l, groups, memory); err != nil {
 		return nil, err
 	}
-	c.decls = debugDirectives(src, l)
 	for _, g := range groups {
 		c.addDecls(g)
 	}
 	return c, c.checkOneMain()
+}
+
+// After returns the cell as it reads with the memory that its commands have left.
+func (c *Cell) After(memory Memory) (*Cell, error) {
+	if len(c.Commands) == 0 {
+		return c, nil
+	}
+	return Parse(c.Source, memory)
 }
 
 func (c *Cell) addCommand(command Command, l *layout) error {

@@ -22,7 +22,8 @@ type unit struct {
 	fragment
 	refs     []reference
 	assigned []assignment
-	age      int // how many cells the memory had taken, with its own
+	draws    []string // the methods that it calls on parameters declared as *rand.Rand
+	age      int      // how many cells the memory had taken, with its own
 	role     role
 }
 

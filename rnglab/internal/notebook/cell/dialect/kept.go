@@ -160,5 +160,11 @@ func (k *Keeping) Changes() []string {
 	if !k.Saves {
 		return nil
 	}
-	return sortedSet(k.cell.Keeps(), slices.Collect(maps.Keys(k.reach.used)))
+	names := k.cell.Keeps()
+	for _, v := range k.reach.loaded {
+		if k.reach.used[v.name] {
+			names = append(names, v.name)
+		}
+	}
+	return sortedSet(names)
 }

@@ -44,7 +44,7 @@ func (t *tree) span(n ast.Node) span     { return span{t.offset(n.Pos()), t.offs
 // unit returns the code under root, with the changes that it needs in any program.
 func (t *tree) unit(root ast.Node, s span) unit {
 	f := fragment{src: t.src, code: t.code, span: s, edits: append(t.useVariables(root), t.orderStderr(root)...)}
-	return unit{fragment: f, refs: t.references(root), assigned: t.assignments(root)}
+	return unit{fragment: f, refs: t.references(root), assigned: t.assignments(root), draws: draws(root)}
 }
 
 // A reference is a use of a name that is not local.
