@@ -105,7 +105,7 @@ func positiveWithin(name string, x, least, most float64) error {
 }
 
 func between[N int | int64 | float64](name string, x, least, most N) error {
-	if !(x >= least && x <= most) {
+	if inRange := x >= least && x <= most; !inRange {
 		return fmt.Errorf("%s is %v; it must be from %v to %v", name, x, least, most)
 	}
 	return nil

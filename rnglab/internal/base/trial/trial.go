@@ -52,7 +52,8 @@ type Record struct {
 
 // TrialsFor returns how many trials give the half-width, when one observation has the standard deviation.
 func (r *Record) TrialsFor(stdDev, halfWidth float64) float64 {
-	n := max(math.Ceil(math.Pow(r.Normal*stdDev/halfWidth, 2)), 2)
+	root := r.Normal * stdDev / halfWidth
+	n := max(math.Ceil(root*root), 2)
 	if r.Antithetic {
 		return 2 * n
 	}

@@ -93,7 +93,7 @@ func cleared(x, size float64) float64 {
 
 func truncated(d law.Truncated) family {
 	f := family{about: fmt.Sprintf("Start from the distribution that is %s. Keep only its values with $%s$, which have the probability $%s$. "+
-		"Divide by that probability, so that the total is 1 again.", inWords(d.Whole), between(d.Low, "x", d.High), report.TeXSix(d.After-d.Before))}
+		"Divide by that probability, so that the total is 1 again.", inWords(d.Whole), between(d.Low, d.High), report.TeXSix(d.After-d.Before))}
 	if uncut := familyOf(d.Whole); len(uncut.branches) == 1 && uncut.branches[0].cdf != nil {
 		cdf := uncut.branches[0].cdf.With(uncut.numbers())
 		at := func(x, level float64) *formula.Formula {
@@ -120,7 +120,7 @@ func (f family) listParts(d *report.Doc) {
 	}
 	if len(f.branches) == 1 && f.branches[0].density != nil {
 		b := f.branches[0]
-		d.Formula(`f(x) = %s, \quad %s`, b.density.With(f.numbers()).Tidy().TeX(), between(b.low, "x", b.high))
+		d.Formula(`f(x) = %s, \quad %s`, b.density.With(f.numbers()).Tidy().TeX(), between(b.low, b.high))
 	}
 	if len(f.branches) < 2 {
 		return
@@ -134,7 +134,7 @@ func (f family) listParts(d *report.Doc) {
 	}
 	t.Rows = report.Rows(len(f.branches), mostValueRows, func(j int) []string {
 		b := f.branches[j]
-		row := []string{report.Int(j + 1), "$" + between(b.low, "x", b.high) + "$"}
+		row := []string{report.Int(j + 1), "$" + between(b.low, b.high) + "$"}
 		if b.density != nil {
 			row = append(row, "$"+b.density.With(f.numbers()).Tidy().InlineTeX()+"$")
 		}

@@ -60,7 +60,7 @@ func (f family) stateCDF(d *report.Doc, b branch) {
 	if general != particular && f.parameters != nil {
 		particular = general + " = " + particular
 	}
-	d.Formula(`F(x) = %s, \quad %s`, particular, between(b.low, "x", b.high))
+	d.Formula(`F(x) = %s, \quad %s`, particular, between(b.low, b.high))
 }
 
 // derive solves F(X) = U on a branch, one operation to a line.
@@ -79,7 +79,7 @@ func (f family) derive(d *report.Doc, b branch, shortcut bool) {
 	}
 	if inverse == nil {
 		if b.cdf == nil {
-			d.Formula(`F(x) = %s\int_{%s}^{x} f(t)\,dt, \quad %s`, f.areaBefore(b), exact(b.low), between(b.low, "x", b.high))
+			d.Formula(`F(x) = %s\int_{%s}^{x} f(t)\,dt, \quad %s`, f.areaBefore(b), exact(b.low), between(b.low, b.high))
 		}
 		d.Text("The equation $F(X) = U$ is solved numerically here. The computer narrows down an interval around $X$ until $F(X)$ equals $U$.")
 		return

@@ -73,11 +73,12 @@ func (s description) draw(values []float64) (*chart.Chart, error) {
 		heights.Y = append(heights.Y, s.law.Prob(x))
 	}
 	var left *chart.Chart
-	if len(values) > 0 && len(values) <= mostBars/3 {
+	switch {
+	case len(values) > 0 && len(values) <= mostBars/3:
 		left, err = chart.Bars(title, "x", label, labelsOf(values), heights)
-	} else if law.IsDiscrete(s.law) {
+	case law.IsDiscrete(s.law):
 		left, err = chart.Scatter(title, "x", label, heights)
-	} else {
+	default:
 		left, err = chart.Lines(title, "x", label, heights)
 	}
 	if err != nil {

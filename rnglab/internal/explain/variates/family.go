@@ -119,17 +119,17 @@ func isNumerical(d variate.Distribution) bool {
 	return false
 }
 
-// between writes the range from low to high of a variable.
-func between(low float64, variable string, high float64) string {
+// between writes the range from low to high of x.
+func between(low, high float64) string {
 	switch {
 	case math.IsInf(low, 0) && math.IsInf(high, 0):
-		return `-\infty < ` + variable + ` < \infty`
+		return `-\infty < x < \infty`
 	case math.IsInf(low, 0):
-		return variable + ` \le ` + exact(high)
+		return `x \le ` + exact(high)
 	case math.IsInf(high, 0):
-		return variable + ` \ge ` + exact(low)
+		return `x \ge ` + exact(low)
 	}
-	return exact(low) + ` \le ` + variable + ` \le ` + exact(high)
+	return exact(low) + ` \le x \le ` + exact(high)
 }
 
 // inWords names a distribution that is part of another, or a proposal.
@@ -141,11 +141,11 @@ func inWords(d variate.Distribution) string {
 	}
 	switch cut, truncated := d.(law.Truncated); {
 	case truncated:
-		return inWords(cut.Whole) + ", kept to $" + between(cut.Low, "x", cut.High) + "$"
+		return inWords(cut.Whole) + ", kept to $" + between(cut.Low, cut.High) + "$"
 	case named != nil:
 		return f.name + " with " + series(named)
 	}
-	return "a distribution on $" + between(d.Quantile(0), "x", d.Quantile(1)) + "$"
+	return "a distribution on $" + between(d.Quantile(0), d.Quantile(1)) + "$"
 }
 
 // familyOf returns what is known of d, which for a type of the user's own is nothing.

@@ -51,9 +51,9 @@ func (s *estimate) explainPrecision(d *report.Doc) {
 	}
 	letter := s.countLetter()
 	d.Text(`To get the half-width $\varepsilon = %s$, solve $z s/\sqrt{%s} = \varepsilon$ for $%[2]s$. Here $z$ is the normal critical value, and $s$ comes from this run.`, exact(wanted), letter)
-	needed := s.TrialsFor(s.StdDev, wanted)
+	needed, root := s.TrialsFor(s.StdDev, wanted), s.Normal*s.StdDev/wanted
 	d.Formula(`%s = \left( \frac{z s}{\varepsilon} \right)^2 = %s`, letter,
-		worked(formula.Template("(z*s/eps)^2").With(formula.Values{"eps": formula.Exact(wanted)}), math.Pow(s.Normal*s.StdDev/wanted, 2), map[string]float64{"z": s.Normal, "s": s.StdDev}))
+		worked(formula.Template("(z*s/eps)^2").With(formula.Values{"eps": formula.Exact(wanted)}), root*root, map[string]float64{"z": s.Normal, "s": s.StdDev}))
 	total := report.Num(needed, 3)
 	if needed < 1e15 {
 		total = report.Int(int64(needed))

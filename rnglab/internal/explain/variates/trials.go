@@ -191,9 +191,10 @@ func (s *estimate) drawTrials(d *report.Doc) {
 				if t.Y == 0 {
 					kind = &misses
 				}
-				if s.Kind == trial.Circle {
+				switch s.Kind {
+				case trial.Circle:
 					x, y = 2*x-1, 2*y-1
-				} else if s.Kind == trial.HitOrMiss {
+				case trial.HitOrMiss:
 					x, y = t.X, s.Height*y
 				}
 				kind.X, kind.Y = append(kind.X, x), append(kind.Y, y)
