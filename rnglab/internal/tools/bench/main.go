@@ -1,7 +1,7 @@
 // Bench times rnglab beside whichever of its peers are installed, in one run,
 // and prints the ratios as a Markdown table. See docs/performance.md.
 //
-//	go run ./rnglab/internal/tools/bench [-rounds N] [numbers] [cells] [course] [release]
+//	go run ./rnglab/internal/tools/bench [-rounds N] [numbers] [cells] [sliders] [course] [release]
 package main
 
 import (
@@ -35,6 +35,7 @@ type part func(ctx context.Context, rounds int, report func(row)) error
 var parts = map[string]part{
 	"numbers": benchNumbers,
 	"cells":   onKernels((*kernelbench.Bench).Cells),
+	"sliders": onKernels((*kernelbench.Bench).Sliders),
 	"course":  onKernels((*kernelbench.Bench).Course),
 	"release": benchRelease,
 }
@@ -44,11 +45,11 @@ func main() {
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"numbers", "cells", "course", "release"}
+		names = []string{"numbers", "cells", "sliders", "course", "release"}
 	}
 	for _, name := range names {
 		if parts[name] == nil || *rounds < 1 {
-			fmt.Fprintln(os.Stderr, "usage: bench [-rounds N] [numbers] [cells] [course] [release]")
+			fmt.Fprintln(os.Stderr, "usage: bench [-rounds N] [numbers] [cells] [sliders] [course] [release]")
 			os.Exit(2)
 		}
 	}
