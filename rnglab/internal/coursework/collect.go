@@ -83,7 +83,7 @@ func (c *Collection) guard(paths []string) error {
 	if slices.ContainsFunc(paths, func(path string) bool { return runner.SameFile(path, c.Out) }) {
 		return fmt.Errorf("%s holds the hand-ins, which are never changed; give another folder with --out", c.Out)
 	}
-	if index, err := os.ReadFile(filepath.Join(c.Out, indexFile)); err == nil && !(export.IsOurs(index) && strings.Contains(string(index), classFile)) {
+	if index, err := os.ReadFile(filepath.Join(c.Out, indexFile)); err == nil && (!export.IsOurs(index) || !strings.Contains(string(index), classFile)) {
 		return fmt.Errorf("%s has an %s that is not from collect; give another folder with --out", c.Out, indexFile)
 	}
 	return nil

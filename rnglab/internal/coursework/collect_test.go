@@ -26,6 +26,7 @@ func (d desk) handIn(file, opening, code, value string, stamp ipynb.Stamp) {
 			answer.MIME: answer.Answer{Label: "x", Value: value, Tolerance: "100"}.Encode(),
 		}}}
 	}
+	nb.Cells[1].Outputs = append(nb.Cells[1].Outputs, ipynb.Output{Type: ipynb.Display, Data: ipynb.Bundle{"text/plain": "", "text/html": "uncompared"}})
 	nb.SetStamp(stamp)
 	data, err := nb.Marshal()
 	check(d.t, err)
@@ -102,7 +103,10 @@ func TestCollectRunGivesEachStatus(t *testing.T) {
 	d.handIn("6.zip", "Name: F", "panic(1)", "3", ours)
 	checkRows(t, d.collect(Collection{Run: true}), "id|name|file|status|x",
 		"|A|1.zip|reproduced|2", "|B|2.zip|reproduced|2", "|C|3.zip|differs|2", "|D|4.zip|other-version|2", "|E|5.zip|other-version|2", "|F|6.zip|fails|3")
-	checkHas(t, d.read("out/handin-003.html"), "As handed in", "</strong> 3", "In a fresh run", "</strong> 2", "was handed in as 3")
+	checkHas(t, d.read("out/handin-003.html"), "As handed in", "</strong> 3", "In a fresh run", "</strong> 2", "was handed in as 3", "saved: Answer (x): 3")
+	if strings.Contains(d.read("out/handin-001.html"), "uncompared") {
+		t.Error("the page of a reproduced hand-in shows what the run did not give")
+	}
 
 	for file, want := range map[string]string{"1.zip": "match a fresh run", "3.zip": "(differs)", "4.zip": "(other-version)"} {
 		var log strings.Builder
@@ -117,7 +121,9 @@ func TestAnEndlessHandInCostsOneRow(t *testing.T) {
 	d := newDesk(t)
 	d.handIn("1.zip", "Name: A", "time.Sleep(time.Hour)", "", ipynb.Stamp{})
 	d.handIn("2.zip", "Name: B", "", "", ipynb.Stamp{})
-	checkRows(t, d.collect(Collection{Run: true, Timeout: time.Second}), "id|name|file|status", "|A|1.zip|fails", "|B|2.zip|reproduced")
+	endless := ipynb.Notebook{Cells: slices.Repeat([]ipynb.Cell{cellOf(ipynb.Code, "time.Sleep(time.Hour)", "raises-exception")}, 1000)}
+	check(t, endless.Write(d.path("in/3.ipynb")))
+	checkRows(t, d.collect(Collection{Run: true, Timeout: 300 * time.Millisecond}), "id|name|file|status", "|A|1.zip|fails", "|B|2.zip|reproduced", "||3.ipynb|fails")
 }
 
 func TestASheetOfAnotherStudentIsNoted(t *testing.T) {

@@ -35,7 +35,7 @@ func csvOf(rows [][]string) []byte {
 
 func looksLikeFormula(cell string) bool {
 	cell = strings.TrimSpace(cell)
-	if cell == "" || !strings.Contains("=+-@", cell[:1]) {
+	if cell == "" || !strings.ContainsAny(cell[:1], "=+-@") {
 		return false
 	}
 	_, err := strconv.ParseFloat(cell, 64)

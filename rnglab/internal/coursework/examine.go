@@ -83,11 +83,16 @@ func (c *Collection) examine(ctx context.Context, item *inbox.Item) (*row, []byt
 		if err != nil {
 			return r, nil, err
 		}
-		options.Fresh, answered = r.judge(nb, result)
+		options.Changes, answered = r.judge(nb, result)
 	} else if i := slices.IndexFunc(nb.Cells, func(c ipynb.Cell) bool { return hasError(c.Outputs) && !c.HasTag("raises-exception") }); i >= 0 {
 		r.note("%s was handed in with an error", runner.DescribeCell(nb, i))
 	}
 	r.takeAnswers(nb.Cells, answered)
+	for i := range nb.Cells { // pictures and notices are not compared, so the page takes them from the run
+		if _, changed := options.Changes[i]; !changed {
+			nb.Cells[i].Outputs = answered[i].Outputs
+		}
+	}
 	if options.Preface, err = c.preface(r); err != nil {
 		return r, nil, err
 	}
@@ -140,7 +145,7 @@ func (c *Collection) run(ctx context.Context, folder *inbox.Folder, nb *ipynb.No
 
 // judge sets the status after a run. It returns the outputs that changed, and
 // the cells whose answers count: the fresh ones, but a saved one where the run failed.
-func (r *row) judge(saved *ipynb.Notebook, result *runner.Result) (map[int][]ipynb.Output, []ipynb.Cell) {
+func (r *row) judge(saved *ipynb.Notebook, result *runner.Result) (map[int]export.Change, []ipynb.Cell) {
 	differences := runner.Compare(saved, result.Notebook)
 	switch {
 	case result.Failures != nil:
@@ -155,21 +160,21 @@ func (r *row) judge(saved *ipynb.Notebook, result *runner.Result) (map[int][]ipy
 	if excuse := runner.Excuse(saved); excuse != "" && differences != nil && r.Status != fails {
 		r.note("%s", excuse)
 	}
-	fresh, answered := map[int][]ipynb.Output{}, slices.Clone(result.Notebook.Cells)
+	changes, answered := map[int]export.Change{}, slices.Clone(result.Notebook.Cells)
 	for _, f := range result.Failures {
-		fresh[f.Index] = answered[f.Index].Outputs
-		answered[f.Index].Outputs = slices.Concat(saved.Cells[f.Index].Outputs, fresh[f.Index])
+		changes[f.Index] = export.Change{Fresh: answered[f.Index].Outputs}
+		answered[f.Index].Outputs = slices.Concat(saved.Cells[f.Index].Outputs, answered[f.Index].Outputs)
 		r.noteAt(export.ChangeAnchor(f.Index), fmt.Sprintf("cell %d fails: %s", f.Number, f.Err.Message))
 	}
 	for _, d := range differences {
 		if c := answered[d.Index]; c.Count == 0 { // the run ended before it
 			answered[d.Index] = saved.Cells[d.Index]
-		} else if _, failed := fresh[d.Index]; !failed {
-			fresh[d.Index] = c.Outputs
+		} else if _, failed := changes[d.Index]; !failed {
+			changes[d.Index] = export.Change{Fresh: c.Outputs, First: "The first change, in " + d.Text}
 			r.noteAt(export.ChangeAnchor(d.Index), fmt.Sprintf("cell %d gives another output", c.Count))
 		}
 	}
-	return fresh, answered
+	return changes, answered
 }
 
 func (r *row) takeAnswers(saved, counted []ipynb.Cell) {
@@ -181,9 +186,9 @@ func (r *row) takeAnswers(saved, counted []ipynb.Cell) {
 	claimed, _ := answersOf(saved)
 	for _, a := range claimed {
 		if fresh := r.answers.find(a.Label); fresh == nil {
-			r.note("the answer %q was handed in as %s, and a fresh run does not give it", a.Label, clip(a.Value, 60))
+			r.note("the answer %q was handed in as %s, and a fresh run does not give it", a.Label, brief(a.Value))
 		} else if !(answer.Answer{Value: fresh.Value}).Accepts(a.Value) {
-			r.note("the answer %q was handed in as %s; the table has the fresh value, %s", a.Label, clip(a.Value, 60), clip(fresh.Value, 60))
+			r.note("the answer %q was handed in as %s; the table has the fresh value, %s", a.Label, brief(a.Value), brief(fresh.Value))
 		}
 	}
 }

@@ -100,12 +100,13 @@ func (l layout) students(rows [][]string, progress *runner.Progress) ([]student,
 	rowOf := map[string]int{}
 	for i := l.row + 1; i < len(rows) && len(faults) < 10; i++ {
 		s := student{id: cleanID(cellAt(rows[i], l.id)), name: l.name(rows[i])}
-		if s == (student{}) || slices.Equal(rows[i], rows[l.row]) {
+		switch {
+		case s == (student{}) || slices.Equal(rows[i], rows[l.row]):
 			continue
-		} else if l.isRemark(rows[i]) {
+		case l.isRemark(rows[i]):
 			progress.Printf("Row %d is taken for a remark, and left out: %s", i+1, clip(strings.Join(rows[i], " "), 60))
 			continue
-		} else if s.name == "" {
+		case s.name == "":
 			progress.Errorf("warning: row %d has the ID %q and no name", i+1, s.id)
 		}
 		folder := strings.ToLower(s.id) // the disks of Windows and macOS ignore case

@@ -16,6 +16,17 @@ import (
 // pictureTypes lists the MIME types of pictures, the best for print first.
 var pictureTypes = []string{"image/svg+xml", "image/png", "image/jpeg", "image/gif", "image/webp"}
 
+func (r *renderer) outputs(outputs []ipynb.Output) string {
+	if len(outputs) == 0 {
+		return ""
+	}
+	var b strings.Builder
+	for i := range outputs {
+		b.WriteString(r.output(&outputs[i]))
+	}
+	return `<div class="output">` + b.String() + "</div>\n"
+}
+
 func (r *renderer) output(o *ipynb.Output) string {
 	switch o.Type {
 	case ipynb.Stream:

@@ -8,7 +8,6 @@ package export
 
 import (
 	"bytes"
-	"cmp"
 	"crypto/rand"
 	_ "embed" // the template and the style sheet
 	"fmt"
@@ -47,8 +46,8 @@ type Options struct {
 	Files fs.FS
 	// Preface is trusted HTML that goes before the notebook.
 	Preface template.HTML
-	// Fresh holds outputs to show beside the saved ones, by the index of their cell.
-	Fresh map[int][]ipynb.Output
+	// Changes holds outputs to show beside the saved ones, by the index of their cell.
+	Changes map[int]Change
 
 	// Link says where a link to a relative path should lead from the page.
 	// If it is nil or returns "", only the link's text is kept.
@@ -172,30 +171,12 @@ func (r *renderer) cellHTML(index int) string {
 		fmt.Fprintf(&b, `<span class="count">%d</span>`, c.Count)
 	}
 	b.WriteString(highlightCell(c.Source) + "</div>\n")
-	if fresh, changed := r.Fresh[index]; changed {
-		fmt.Fprintf(&b, `<div class="changed" id="%s"><section><header>As handed in</header>%s</section><section><header>In a fresh run</header>%s</section></div>`+"\n",
-			ChangeAnchor(index), cmp.Or(r.outputs(c.Outputs), noOutput), cmp.Or(r.outputs(fresh), noOutput))
+	if change, changed := r.Changes[index]; changed {
+		b.WriteString(r.sideBySide(index, change))
 	} else {
 		b.WriteString(r.outputs(c.Outputs))
 	}
 	return b.String()
-}
-
-const noOutput = `<p><span class="missing">No output</span></p>`
-
-// ChangeAnchor names the place in a page where the cell of this index has its
-// [Options.Fresh] outputs. No anchor from a notebook has a capital.
-func ChangeAnchor(index int) string { return fmt.Sprint("Change-", index) }
-
-func (r *renderer) outputs(outputs []ipynb.Output) string {
-	if len(outputs) == 0 {
-		return ""
-	}
-	var b strings.Builder
-	for i := range outputs {
-		b.WriteString(r.output(&outputs[i]))
-	}
-	return `<div class="output">` + b.String() + "</div>\n"
 }
 
 // pre wraps escaped text. Browsers drop the first line break of a pre element.

@@ -126,3 +126,16 @@ func TestAConfinedBrowserWorksInItsOwnFolder(t *testing.T) {
 		t.Error("Flatpak's browsers are not sought")
 	}
 }
+
+func TestAScriptWithNoFontIsNamed(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only Linux asks fontconfig")
+	}
+	dir := t.TempDir()
+	writeFile(t, filepath.Join(dir, "fc-list"), []byte("#!/bin/sh\ncase $1 in :charset=6??) echo An Arabic Font;; esac"))
+	t.Setenv("PATH", dir)
+	got := pageOf(t, Options{Cover: &Cover{Author: Author{Name: "学生"}}}, prose("é χ مولد छात्र")).MissingScripts(t.Context())
+	if want := []string{"Devanagari (such as छ)", "Chinese (such as 学)"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
