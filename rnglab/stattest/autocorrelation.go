@@ -48,7 +48,7 @@ func Autocorrelation(sample []float64, start, lag int, alpha float64) (*Autocorr
 	r.Sigma = math.Sqrt(13*float64(r.M)+7) / (12 * float64(pairs))
 	r.Result = zResult(len(sample), alpha, r.Rho/r.Sigma)
 	r.caution(constant)
-	r.allowForGrid(FindGrid(sample))
+	r.allowForGrid(coarseGrid(sample, 1))
 	return r, nil
 }
 

@@ -50,7 +50,7 @@ func ChiSquare(sample []float64, classes int, alpha float64, options ...ChiSquar
 	if err != nil {
 		return nil, err
 	}
-	r, g := o.equal(sample, k, alpha), FindGrid(sample)
+	r, g := o.equal(sample, k, alpha), coarseGrid(sample, k)
 	if o.modulus > 1 && (g == nil || g.Steps != o.modulus) {
 		g = &Grid{Steps: o.modulus, Kind: Cut}
 	}
@@ -117,7 +117,7 @@ func ChiSquareAgainst(sample []float64, cdf func(float64) float64, classes int, 
 		return r, err
 	}
 	r := o.equal(levels, k, alpha)
-	if g := findSteps(sample); g != nil {
+	if g := findSteps(sample, mostGridSteps); g != nil {
 		if _, meanSquare := g.jumps(sample, cdf); distortsChiSquare(roundingExcess(r.N, k, meanSquare), r.DF) {
 			sound, err := betterFit(g, func() (*ChiSquareResult, error) {
 				return o.stepped(sample, g.rounding(cdf, law.low, law.high), k, cmp.Or(classes, 2*k), alpha)

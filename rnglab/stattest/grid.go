@@ -39,8 +39,17 @@ const (
 // nil if there is none. It finds up to 9 decimals, and fractions j/m, even
 // printed as decimals, for m up to 10 N and 65,536. The sample must lie in
 // [0, 1], and have at least 10 values that are not all equal.
-func FindGrid(sample []float64) *Grid {
-	g := findSteps(sample)
+func FindGrid(sample []float64) *Grid { return gridUpTo(sample, mostGridSteps) }
+
+// coarseGrid is FindGrid for a statistic that one step moves by about √N/Steps
+// standard deviations for each of its classes. It saves the search for fractions
+// that are too fine to matter, which a simulation would repeat for every sample.
+func coarseGrid(sample []float64, classes int) *Grid {
+	return gridUpTo(sample, int(min(10*float64(classes)*math.Sqrt(float64(len(sample))), mostGridSteps)))
+}
+
+func gridUpTo(sample []float64, finest int) *Grid {
+	g := findSteps(sample, finest)
 	if g == nil {
 		return nil
 	}

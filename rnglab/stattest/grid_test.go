@@ -236,7 +236,7 @@ func TestTiedRunMoments(t *testing.T) {
 	wantClose(t, "variance", gotVariance, square-mean*mean, 1e-12)
 }
 
-// Every test pays for this search, which finds nothing in unrounded numbers.
+// The search takes longest when it finds nothing, as in unrounded numbers.
 func BenchmarkFindGrid(b *testing.B) {
 	sample := minstd(1000)
 	for b.Loop() {

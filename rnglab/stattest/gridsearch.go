@@ -14,8 +14,9 @@ const (
 	gridNoise       = 6e-8    // how far a value that passed through a float32 has moved
 )
 
-// findSteps is FindGrid for values of any size, and leaves the kind open.
-func findSteps(sample []float64) *Grid {
+// findSteps is FindGrid for values of any size, and leaves the kind open. It
+// tries fractions with denominators up to finest.
+func findSteps(sample []float64, finest int) *Grid {
 	if len(sample) < leastGridSample {
 		return nil
 	}
@@ -32,7 +33,7 @@ func findSteps(sample []float64) *Grid {
 	// Nearly every m is ruled out by three values, in fixed point: m x must be near a whole number.
 	a, b, c, reach := fraction(probes[0]), fraction(probes[1]), fraction(probes[2]), fraction(slack)
 	var ma, mb, mc, near uint64
-	for m, last := 1, min(10*len(sample), mostGridSteps, int(0.7/unit)); m <= last; m++ {
+	for m, last := 1, min(10*len(sample), finest, int(0.7/unit)); m <= last; m++ {
 		ma, mb, mc, near = ma+a, mb+b, mc+c, near+reach
 		if min(ma+near, mb+near, mc+near) <= 2*near && (most-least)*float64(m) >= 0.5 && convincing(probes, m, unit, steps > 0 && steps%m == 0) {
 			return newGrid(sample, m, slack)

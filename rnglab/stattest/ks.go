@@ -69,7 +69,7 @@ func KS(sample []float64, alpha float64) (*KSResult, error) {
 		s = scanSorted(sorted, sorted)
 	}
 	r := s.result(alpha)
-	if g := FindGrid(sample); g != nil && math.Sqrt(float64(r.N)) > ksShift*float64(g.Steps) {
+	if g := coarseGrid(sample, 1); g != nil && math.Sqrt(float64(r.N)) > ksShift*float64(g.Steps) {
 		r.allowForGrid(ksStepped(tallyOnGrid(sample, g), g.uniform(), alpha), g, g.finding())
 	} else {
 		s.cautionOnTies(&r.Result)
@@ -104,7 +104,7 @@ func KSAgainst(sample []float64, cdf func(float64) float64, alpha float64) (*KSR
 	}
 	s := scanSorted(sorted, levels)
 	r := s.result(alpha)
-	if g := findSteps(sample); g != nil {
+	if g := findSteps(sample, mostGridSteps); g != nil {
 		if largest, _ := g.jumps(sample, cdf); largest*math.Sqrt(float64(r.N)) > ksShift {
 			sound, _ := betterFit(g, func() (*KSResult, error) {
 				rounded := g.rounding(cdf, law.low, law.high)

@@ -33,7 +33,7 @@ func Mean(sample []float64, alpha float64) (*MeanResult, error) {
 	if r.N < 10 {
 		r.cautionf("N is only %d: the mean of fewer than 10 values is not close to normal in its tails.", r.N)
 	}
-	g := FindGrid(sample)
+	g := coarseGrid(sample, 1)
 	if mean, variance, _ := g.moments(); distortsZ(mean-0.5, r.Sigma, math.Sqrt(variance/n)) {
 		sound := zResult(r.N, alpha, denoise(r.Mean-mean)/math.Sqrt(variance/n))
 		r.Grid = g

@@ -52,7 +52,7 @@ func Variance(sample []float64, alpha float64) (*VarianceResult, error) {
 	}
 	variance, sigma := moments(nil)
 	rounding := ""
-	if g := FindGrid(sample); g != nil {
+	if g := coarseGrid(sample, 1); g != nil {
 		if onGrid, spread := moments(g); distortsZ(onGrid-variance, sigma, spread) {
 			r.Grid, variance, sigma, rounding = g, onGrid, spread, " "+g.finding()
 		}
