@@ -2,7 +2,6 @@ package rnglab
 
 import (
 	"fmt"
-	"slices"
 
 	"simlab/rnglab/internal/report"
 )
@@ -22,7 +21,10 @@ type tableContent struct {
 // NewTable returns an empty table. Its headers, like strings in its cells, may
 // hold $TeX$, **bold** and `code`.
 func NewTable(headers ...string) *Table {
-	content := &tableContent{header: slices.Clone(headers)}
+	content := &tableContent{}
+	for _, header := range headers {
+		content.header = append(content.header, report.Typed(header))
+	}
 	return &Table{report.Lazy(content), content}
 }
 
@@ -43,7 +45,7 @@ func (t *Table) Add(cells ...any) {
 func tableCell(value any) string {
 	switch value := value.(type) {
 	case string:
-		return value
+		return report.Typed(value)
 	case float64:
 		return report.Num(value, 6)
 	case bool:

@@ -5,16 +5,15 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"io"
 	"os"
 	"os/signal"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"simlab/rnglab"
 	"simlab/rnglab/battery"
+	"simlab/rnglab/internal/base/bar"
 	"simlab/rnglab/prng"
 )
 
@@ -85,22 +84,17 @@ func crushStdin(ctx context.Context, progress battery.Progress) (*battery.Report
 func runWithProgress(ctx context.Context, run batteryRun) (*battery.Report, error) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
-	screen := io.Discard
+	var progress *bar.Bar
 	if isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
-		screen = os.Stderr
+		progress = bar.New(os.Stderr)
 	}
-	bar := progressbar.NewOptions(100, progressbar.OptionSetWriter(screen), progressbar.OptionSetWidth(30),
-		progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false), progressbar.OptionShowDescriptionAtLineEnd())
-	defer bar.Clear() //nolint:errcheck // a bar that cannot be drawn is no reason to stop
+	defer progress.Close()
 
 	var r *battery.Report
 	ended := make(chan error, 1)
 	go func() {
 		var err error
-		r, err = run(ctx, func(test string, done float64) {
-			bar.Describe(test)
-			_ = bar.Set(int(99 * done)) // a full bar cannot be cleared
-		})
+		r, err = run(ctx, func(test string, done float64) { progress.Set(done, test) })
 		ended <- err
 	}()
 	select {

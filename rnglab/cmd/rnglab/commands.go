@@ -11,7 +11,7 @@ func commands() []*cobra.Command {
 	return slices.Concat(
 		[]*cobra.Command{runCommand()},
 		courseworkCommands(),
-		[]*cobra.Command{tableCommand(), genCommand(), periodCommand(), spectralCommand(), testCommand(), batteryCommand()},
+		[]*cobra.Command{tableCommand(), genCommand(), variateCommand(), periodCommand(), spectralCommand(), testCommand(), batteryCommand()},
 		kernelCommands(),
 	)
 }
