@@ -82,7 +82,7 @@ func TestRecipesThatMissTheirLevel(t *testing.T) {
 		rate float64
 	}{{"overlapping", 300, 0.077}, {"variance", 40, 0.003}} {
 		run := taught[c.name]
-		if asTaught, sound := rejectionRate(t, run, 4000, c.n), rejectionRate(t, corrected(run), 4000, c.n); math.Abs(asTaught-c.rate) > 0.013 || math.Abs(sound-0.05) > 0.012 {
+		if asTaught, sound := rejectionRate(t, run, 4000, c.n), rejectionRate(t, corrected(run), 4000, c.n); math.Abs(asTaught-c.rate) > 3*math.Sqrt(c.rate/4000) || math.Abs(sound-0.05) > 0.012 {
 			t.Errorf("%s rejects %v of good samples as taught, and %v when corrected", c.name, asTaught, sound)
 		}
 	}
