@@ -65,7 +65,7 @@ func (rd *reading) choose() (*block, error) {
 	}
 	for _, b := range rd.blocks {
 		if b.cells == nil && b.size < best.size && b != best && b.sheet == best.sheet && b.first <= best.first && b.last >= best.first-1 && b.mayOpen(best) {
-			return nil, errorAt(b.last, "%s may hold the first value, or a setting; if it is a value, move it to a line of its own, and if not, use %s",
+			return nil, errorAt(b.last, "%s may hold the first value, or a setting; if it is a value, put it on a line of its own, and if not, use %s",
 				quote(b.body[0].String()), useLines(linesOf(max(best.first, b.last+1), best.last)))
 		}
 	}
@@ -133,8 +133,13 @@ func (b *block) mayContinue(best *block) bool {
 // mayOpen reports whether b, a few numbers after some words just above best, could be its first values.
 func (b *block) mayOpen(best *block) bool {
 	r := b.body[0]
-	return b.spans == nil && b.rows == 1 && b.sample.sort() == fractions && best.sample.sort() == fractions && best.size > 1 && best.names == nil &&
-		r.kind(len(r.kinds)-1) == number && !isSetting(cmp.Or(r.label, r.String())) && best.index < 0 && (b.lane == best.lane || b.standing() == best.standing())
+	if b.spans != nil || b.rows > 1 || b.sample.sort() != fractions || best.sample.sort() != fractions || best.names != nil || best.index >= 0 {
+		return false
+	}
+	// When a program's output goes to a file, what was typed does not, so a prompt runs into the first value.
+	label := cmp.Or(r.label, r.String())
+	unanswered := isRequest(label) && !slices.ContainsFunc(b.sample.values, isUsualSetting)
+	return r.kind(len(r.kinds)-1) == number && (unanswered || !isSetting(label)) && (b.lane == best.lane || b.standing() == best.standing())
 }
 
 // ask names the blocks that could be meant, and the flag that tells them apart.

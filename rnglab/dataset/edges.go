@@ -2,10 +2,8 @@ package dataset
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
-	"strings"
 )
 
 // mostSummaries is how many rows or columns of totals are sought at the edge of a block.
@@ -98,8 +96,11 @@ func (b *block) checkEdges(values []float64) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
+	if label := b.body[0].label; b.rows == 1 && len(values) > 1 && isRequest(label) && isSetting(label) && isUsualSetting(values[0]) {
+		return nil, errorAt(b.first, "%v may be the answer to %s, or the first value; name the cells to read with %s", values[0], quote(label), useRange)
+	}
 	if top := b.parted; b.spacings == 1 && top.before <= 2 && len(values) >= 10 && b.values.opening == nil && b.names == nil &&
-		(!b.sample.fractional || slices.Contains([]float64{0.01, 0.05, 0.1, 0.5, 0.9, 0.95, 0.99}, values[0])) {
+		(!b.sample.fractional || isUsualSetting(values[0])) {
 		return nil, b.doubtTop(top.line, "what stands above the blank "+b.story.rowName+" may be a setting")
 	}
 	if rest := values[1:]; b.modulus != nil && b.modulus.BitLen() > 6 && len(rest) >= 8 && b.body[0].first() == strconv.Itoa(len(rest)) && len(b.body[0].kinds) == 1 {
@@ -117,122 +118,4 @@ func (b *block) checkEdges(values []float64) ([]float64, error) {
 		return nil, fmt.Errorf("the last %d values are the first %[1]d again, sorted; name the lines to read with %s", half, useLines("A-B"))
 	}
 	return values, nil
-}
-
-// trimFoot drops the last rows if each sums up those above, and doubts them if they only stand apart.
-func (b *block) trimFoot(values []float64) ([]float64, error) {
-	var doubt error
-	sums := map[int][]moments{} // of each column, and of all as one
-	decimals := mostDecimals(b.sample.cells[:min(len(b.sample.cells), max(2, min(b.rows-mostSummaries, 100)))])
-	for t := min(mostSummaries, b.rows-2); t > 0 && b.size == len(values); t-- {
-		top, stride := b.foot[(b.rows-t)%mostSummaries], b.stride
-		if len(values)-top.before == t {
-			stride = 1
-		}
-		if top.before < 5 || top.before%stride != 0 || top.before == len(values) {
-			continue
-		}
-		above := addMoments(sums[stride], values[:top.before], stride)
-		sums[stride] = above
-		apart := top.apart && b.spacings == 1
-		sure, what := apart, ""
-		for i, x := range values[top.before:] {
-			d := mostDecimals([]string{b.foot[(b.rows-t+min(i/stride, t-1))%mostSummaries].cell})
-			m := &above[i%stride]
-			if what = m.explain(x, max(d, min(decimals, 2)), apart || i >= stride); what == "" {
-				break
-			}
-			sure = sure || d > decimals+1 || d > decimals && b.rows > 10 || d >= 6 || d >= 2 && i >= 3 || x > m.most+1 && m.most <= 1 && b.sample.fractional
-		}
-		switch place := b.story.place(span{top.line, b.last}); {
-		case what != "" && sure:
-			b.story.skip(fmt.Sprintf("the totals below (%s), such as the %s of the values", place, what))
-			b.last = b.foot[(b.rows-t-1)%mostSummaries].line
-			return values[:top.before], nil
-		case what != "" && t == 1 && stride == 1 && !slices.Contains(values[:top.before], values[top.before]) && above[0].explain(values[top.before], 10, false) != "":
-			b.story.note("the last value equals the %s of the others and was read too, so remove it if it is not data", what)
-		case apart && 3*(len(values)-top.before) <= top.before && (b.stride == 1 || t <= 2):
-			doubt = b.doubtFoot(top.line, "what stands apart from here on")
-		}
-	}
-	return values, doubt
-}
-
-func (b *block) doubtTop(next int, what string) error {
-	return errorAt(b.first, "%s, or be data; leave it out with %s, or keep it with --lines %d-", what, useLines(strconv.Itoa(next)+"-"), b.first)
-}
-
-func (b *block) doubtFoot(line int, what string) error {
-	return errorAt(line, "%s may be more data, or a result worked out from it; leave it out with %s, or keep it with --lines %d-%d",
-		what, useLines(linesOf(b.first, line-1)), b.first, max(line, b.last))
-}
-
-// sumsUpRows reports whether column j holds a total, a mean or the like of the given columns in each row.
-func (sv *survey) sumsUpRows(j int, of []int) bool {
-	c := &sv.columns[j]
-	if 2*c.summaries > len(c.cells) && sv.columns[of[0]].summaries == 0 {
-		return true
-	}
-	decimals := mostDecimals(c.cells)
-	return (decimals >= 2 || len(sv.body) >= 8) && !slices.ContainsFunc(sv.body, func(r *wholeRow) bool {
-		var m moments
-		for _, k := range of {
-			x, _ := sv.notation.parse(r.cell(k))
-			m.add(x)
-		}
-		x, ok := sv.notation.parse(r.cell(j))
-		return !ok || m.explain(x, decimals, len(sv.body) >= 8 && m.least < m.most) == ""
-	})
-}
-
-type moments struct{ n, sum, squares, least, most float64 }
-
-func (m *moments) add(x float64) {
-	if m.n == 0 || x < m.least {
-		m.least = x
-	}
-	if m.n == 0 || x > m.most {
-		m.most = x
-	}
-	m.n, m.sum, m.squares = m.n+1, m.sum+x, m.squares+x*x
-}
-
-// addMoments brings the moments of each column up to the end of values.
-func addMoments(columns []moments, values []float64, stride int) []moments {
-	if columns == nil {
-		columns = make([]moments, stride)
-	}
-	for j := range columns {
-		for i := int(columns[j].n)*stride + j; i < len(values); i += stride {
-			columns[j].add(values[i])
-		}
-	}
-	return columns
-}
-
-// explain names the statistic that x is to the given decimals, if any. A value may well equal an extreme by chance.
-func (m *moments) explain(x float64, decimals int, extremes bool) string {
-	mean := m.sum / m.n
-	spread := m.squares - m.sum*mean
-	names := []string{"sum", "mean", "variance", "variance", "standard deviation", "standard deviation", "count", "minimum", "maximum"}
-	for i, y := range []float64{m.sum, mean, spread / (m.n - 1), spread / m.n, math.Sqrt(spread / (m.n - 1)), math.Sqrt(spread / m.n), m.n, m.least, m.most} {
-		if math.Abs(x-y) <= 0.501*math.Pow10(-min(decimals, 10)) && (i < 7 || extremes) && m.least < m.most {
-			return names[i]
-		}
-	}
-	return ""
-}
-
-func mostDecimals(cells []string) (most int) {
-	for _, cell := range cells {
-		if at := strings.LastIndexAny(cell, ".,"); at >= 0 {
-			_, n := skipDigits(cell[at+1:])
-			if x, ok := pointNotation.parse(cell); ok && n > 13 { // a workbook stores 0.54 as 0.54000000000000004
-				_, digits, _ := strings.Cut(strconv.FormatFloat(x, 'f', 13, 64), ".")
-				n = len(strings.TrimRight(digits, "0"))
-			}
-			most = max(most, n)
-		}
-	}
-	return most
 }

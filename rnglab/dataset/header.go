@@ -113,6 +113,8 @@ func namesByWords(r *wholeRow, columns []column) []string {
 	switch {
 	case len(columns) == 1 && len(r.cells) > 1 && len(r.cells) <= 3 && !strings.ContainsAny(text, "=:") && !fraction().MatchString(text):
 		return []string{text}
+	case len(columns) > 1 && len(gap().Split(text, -1)) == len(columns) && strings.Count(text, "=") < len(columns) && !strings.HasSuffix(text, ":"):
+		return gap().Split(text, -1)
 	case len(columns) > 1 && (strings.ContainsAny(text, "=") || strings.HasSuffix(text, ":")):
 		return nil
 	case len(columns) >= minGridWidth && !gap().MatchString(text) && titleWords().MatchString(text):

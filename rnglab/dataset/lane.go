@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"slices"
+	"strings"
 )
 
 // A block's layout is decided from its first rows, and then enforced on the rest as they stream by.
@@ -144,12 +145,18 @@ func (l *lane) cut(rows []*wholeRow, ended bool) []*wholeRow {
 }
 
 // parting returns the first row after a blank one at which another table starts, or 0:
-// the rows from there on are narrower, or only a named result stands above them.
+// the rows from there on are narrower, or fractions follow integers, or only a named result stands above them.
 func parting(rows []*wholeRow) int {
 	for i := 2; i+1 < len(rows); i++ {
 		above, r, below := rows[i-1], rows[i], rows[i+1]
 		if !r.spaced || below.spaced || r.count(number) == 0 || r.kinds != below.kinds || above.count(number) == 0 || above.count(word) > 0 {
 			continue
+		}
+		integers := func(r *wholeRow) bool {
+			return !slices.ContainsFunc(r.cells, func(cell string) bool { return strings.ContainsAny(cell, ".,e") })
+		}
+		if i > 4 && !slices.ContainsFunc(rows[i-4:i], func(r *wholeRow) bool { return !integers(r) }) && !integers(r) && !integers(below) {
+			return i
 		}
 		if title := rows[i-2]; above.count(number) > r.count(number) || title.count(number) == 0 && (isSetting(title.String()) || isSummaryWord(title.first())) {
 			return i

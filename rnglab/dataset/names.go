@@ -91,6 +91,12 @@ var (
 func isSummaryWord(cell string) bool {
 	return cell != "" && cell[0] > '9' && summaryWord().MatchString(cell)
 }
+
+// isUsualSetting reports whether x is what people give as a level or a probability.
+func isUsualSetting(x float64) bool {
+	return slices.Contains([]float64{0.001, 0.01, 0.02, 0.025, 0.05, 0.1, 0.2, 0.25, 0.5, 0.9, 0.95, 0.99}, x)
+}
+
 func isSetting(text string) bool { return settingWord().MatchString(text) }
 func isPlural(label string) bool {
 	return pluralWord().MatchString(label) && !howMany().MatchString(label)

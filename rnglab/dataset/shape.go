@@ -131,6 +131,8 @@ func (sh *shape) judge(r *row) verdict {
 		return isBeside
 	case r.more || sh.listed:
 		return isData
+	case r.text == "None": // what Python prints last for print(main())
+		return isRemarked
 	case r.isSummary(sh.anchor) && 2*sh.typical[sh.anchor].summaries <= sh.typical[sh.anchor].numbers:
 		return isOther
 	}

@@ -137,7 +137,7 @@ func (sv *survey) takesRemark(i int) bool {
 	case r.kind(sv.anchor) != slip && !c.admits(r.cell(sv.anchor), sv.notation):
 		return false
 	case r.kind(sv.lo) == word || r.kind(sv.lo-1) == word:
-		return headed && !isSetting(r.String())
+		return sv.positional && (headed || sv.labels < 0) && !isSetting(r.String()) && !isSummaryWord(r.first())
 	}
 	return headed || sv.positional && sv.rows[i+1].kind(sv.hi+1) == number || c.fractional && !isSetting(r.String())
 }
@@ -171,9 +171,14 @@ func (sv *survey) skipRow() {
 
 var (
 	request = pattern(`(?i)^\W*(please |now )?(enter|input|type|give|choose|insert|ingres|introdu|digit|entre[zr]|how many|what)|\?\s*$`)
-	// several tells "Enter the numbers" from "Enter the number of values".
+	// howMany tells "Enter the numbers" from "Enter the number of values".
 	howMany = pattern(`(?i)how many|(number|no\.?|count|amount) of`)
 )
+
+// isRequest reports whether text asks for one number, as "Enter the seed" does.
+func isRequest(text string) bool {
+	return request().MatchString(text) && strings.Contains(text, " ") && !isPlural(text)
+}
 
 // skipAnswer passes over what was typed at a prompt just above the data, or doubts it if it is like the data.
 func (sv *survey) skipAnswer() {
@@ -181,7 +186,7 @@ func (sv *survey) skipAnswer() {
 		return
 	}
 	prompt, answer := sv.rows[sv.start-1].String(), sv.body[0]
-	if !request().MatchString(prompt) || !strings.Contains(prompt, " ") || isPlural(prompt) || hasDigit(prompt[len(prompt)-1:]) || sv.rows[sv.start-1].heading {
+	if !isRequest(prompt) || hasDigit(prompt[len(prompt)-1:]) || sv.rows[sv.start-1].heading {
 		return
 	}
 	rest := columnsOf(sv.body[1:], sv.notation)
