@@ -3,5 +3,5 @@
 package peek
 
 // Next returns up to n numbers that g will give, and leaves g as it is. It
-// returns nil if g cannot be copied. Package prng sets it.
-var Next = func(g any, n int) []float64 { return nil }
+// returns nil if g cannot be copied. It is nil in a program without package prng.
+var Next func(g any, n int) []float64

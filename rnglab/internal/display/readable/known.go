@@ -55,7 +55,11 @@ func describeGenerator(g reflect.Value) string {
 	add("components", g.MethodByName("Components"))
 	add("state", g.MethodByName("State"))
 	const ahead = 5
-	if next := peek.Next(g.Interface(), ahead); len(next) > 0 {
+	var next []float64
+	if peek.Next != nil {
+		next = peek.Next(g.Interface(), ahead)
+	}
+	if len(next) > 0 {
 		entries = append(entries, entry{"next numbers", strings.Trim(fmt.Sprintf("%.6g", next), "[]") + " …"})
 	}
 	name := g.Type().Elem().String()

@@ -46,7 +46,7 @@ func TestWholeTexts(t *testing.T) {
 		"map[[2 1]:1 [10 0]:2]":  map[[2]int]int{{10, 0}: 2, {2, 1}: 1},
 		"&{x:1 y:2}":             &point{1, 2},
 		"[&{x:1 y:2}]":           []*point{{1, 2}},
-		"[no luck <nil> 1.5s]":   []any{errors.New("no luck"), nil, 1500 * time.Millisecond},
+		"[EOF <nil> 1.5s]":       []any{errors.New("EOF"), nil, 1500 * time.Millisecond},
 		"{m:7 in:map[a:[1s]]}": struct {
 			m  *big.Int
 			in any
@@ -81,6 +81,9 @@ func TestLargerValues(t *testing.T) {
 		{series(1e6, func(i int) int { return i }), 16, []string{"1000000 numbers:", "⋮ [999980] 999980", "999999"}},
 		{series(20, func(i int) uint64 { return math.MaxUint64 - uint64(i) }), 6, []string{"[0] 18446744073709551615 18446744073709551614"}},
 		{series(20, func(i int) float64 { return []float64{math.NaN(), math.Inf(1), 1234567, 0}[i%4] }), 3, []string{"NaN +Inf 1234567 0"}},
+		{make([]bool, 40), 5, []string{"40 elements: [0] false false", "[30] false"}},
+		{series(1000, func(i int) *big.Int { return big.NewInt(int64(i)) }), 16, []string{"[0] 0 1 2", "998 999"}},
+		{[]error{errors.New("no luck"), nil}, 3, []string{"2 elements: [0] no luck [1] <nil>"}},
 		{mat.NewDense(100, 50, nil), 16, []string{"100 × 50 matrix:", "0 … 0 0 ⋮ [98]"}},
 		{keys, 16, []string{"1000 keys, with values: 0 true 1 false", "⋮ 998 true 999 false"}},
 		{must(prng.NewLCG(prng.LCGParams{A: 17, C: 43, M: 100, Seed: 27})), 4, []string{"prng.LCG", "17", "state 27", "next numbers 0.02 0.77 0.52 0.27 0.02"}},

@@ -76,6 +76,17 @@ func main() {
 	}
 }
 
+func TestMovesSeeKeptValuesAndChangeNone(t *testing.T) {
+	f := newFrontEnd(t)
+	f.run("a", "xs, i := []int{10, 20, 30}, 0")
+	f.run("b", "rnglab.Interact(func() { rnglab.Show(xs[i]) }, rnglab.Slider(\"i\", &i, 0, 2, 1))\nxs[2]++")
+	f.wantMove("i", "value", 2, "[31]")
+	if got := f.run("c", "xs[1] = 0\nfmt.Print(xs, i)"); got != "[10 0 31] 0" {
+		t.Errorf("the next cell showed %q", got)
+	}
+	f.wantMove("i", "value", 1, "[20]")
+}
+
 // gated draws only while its folder has the file "go". It leaves the file "drawing" as it starts.
 const gated = `%%
 n := 0
