@@ -132,3 +132,9 @@ func TestRefusals(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkPi(b *testing.B) {
+	for b.Loop() {
+		must(Pi(prng.NewMT19937(1), 1_000_000))
+	}
+}

@@ -169,3 +169,10 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+// At the median, F jumps by 1/3, and the density there is 1/3 too.
+func TestTiedObservationsAreNotDiscrete(t *testing.T) {
+	if IsDiscrete(must(NewEmpirical([]float64{1, 2, 2, 3}))) {
+		t.Error("an empirical distribution is taken for a discrete one")
+	}
+}

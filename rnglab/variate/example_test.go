@@ -47,3 +47,12 @@ func ExampleAcceptReject() {
 	// the envelope does not cover the density: at x = 0.6, p(x) is 2.0736 and C·q(x) is 2; C is 2 and must be at least 2.0736
 	// ratio 0.8131, accepted true
 }
+
+func ExampleParse() {
+	d, err := variate.Parse("triangular low=1 mode=2 high=5")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("F(2) = %v, and U = 0.3125 gives %.4f", d.CDF(2), d.Quantile(0.3125))
+	// Output: F(2) = 0.25, and U = 0.3125 gives 2.1277
+}

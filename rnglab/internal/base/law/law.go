@@ -24,6 +24,14 @@ type Distribution interface {
 // IsDiscrete reports whether d.Prob is a probability and not a density: whether
 // the distribution function jumps by that much at the median.
 func IsDiscrete(d Distribution) bool {
+	switch d := d.(type) {
+	case Empirical: // tied observations make jumps too
+		return false
+	case Mixture:
+		return IsDiscrete(d.Parts[0])
+	case Truncated:
+		return IsDiscrete(d.Whole)
+	}
 	x := d.Quantile(0.5)
 	p, jump := d.Prob(x), d.CDF(x)-Below(d, x)
 	return p > 0 && math.Abs(jump-p) < p/100
