@@ -62,7 +62,7 @@ func (w *blockWriter) body(b *block) {
 				b.refusal = p.refusal
 			}
 		case pointerPart:
-			if name := w.anchor(p.typ, *word(at)); name != "" {
+			if name := w.anchors[*word(at)]; name != "" {
 				w.number(anchorPointer)
 				w.number(w.needNumber(w.graph.need(needKey{Need: Need{NeedAnchor, name}})))
 			} else {

@@ -16,20 +16,20 @@ type found struct {
 	loss    Loss // without a name
 }
 
-func (p Program) find(n need) found {
+func find(p Program, n need) found {
 	var f found
 	switch n.Kind {
 	case NeedType:
 		return findType(n)
 	case NeedFunction:
-		f.code = functionNamed(n.Name)
+		if functions.named != nil {
+			f.code = functions.named(n.Name)
+		}
 	case NeedClosure:
 		f.maker = reflect.ValueOf(p.Closures[n.Name])
 	case NeedAnchor:
-		for _, table := range []map[string]any{p.Anchors, commonAnchors} {
-			if v := reflect.ValueOf(table[n.Name]); v.Kind() == reflect.Pointer {
-				f.address = v.UnsafePointer()
-			}
+		if f.address = commonAnchor(n.Name); f.address == nil {
+			f.address = addressIn(p.Anchors[n.Name])
 		}
 	}
 	switch {

@@ -75,6 +75,20 @@ const (
 	wordSize     = int(unsafe.Sizeof(uintptr(0)))
 )
 
+// functions is the code that only a program whose values can hold a function has to link.
+var functions = struct {
+	describe func(reflect.Type, unsafe.Pointer) *piece
+	named    func(string) uintptr
+	remake   func(*loader, *loaded)
+}{describe: func(reflect.Type, unsafe.Pointer) *piece { return &piece{refusal: "a function"} }}
+
+// AllowFunctions must come before [Load] if a variable can hold a function.
+//
+//go:noinline
+func AllowFunctions() {
+	functions.describe, functions.named, functions.remake = describeFunc, functionNamed, (*loader).makeFunction
+}
+
 // remade holds the functions without state that have been loaded.
 var remade = map[unsafe.Pointer]bool{}
 
@@ -96,7 +110,8 @@ func describeFunc(t reflect.Type, at unsafe.Pointer) *piece {
 			return p
 		}
 	case strings.Contains(name, "["):
-		return &piece{refusal: "a function made by generic code, " + shortName(name)}
+		generic, _, _ := strings.Cut(name, "[")
+		return &piece{refusal: "a function made by the generic code of " + generic[strings.LastIndexAny(generic, ".*(")+1:]}
 	case strings.HasSuffix(name, methodSuffix):
 		if receiver := receiverOf(name); receiver != nil {
 			p.kind, p.types = methodBlock, []reflect.Type{receiver}

@@ -2,6 +2,7 @@ package keep
 
 import (
 	"fmt"
+	"hash/maphash"
 	"math"
 	"math/rand/v2"
 	"reflect"
@@ -255,7 +256,8 @@ func TestTheMatcherSeesALostAlias(t *testing.T) {
 func TestAFingerprintChangesJustWhenTheGraphDoes(t *testing.T) {
 	for seed := range uint64(100) {
 		roots := randomGraph(seed)
-		sum := func() uint64 { return fingerprint(reflect.ValueOf(&roots), nil) }
+		hashSeed := maphash.MakeSeed()
+		sum := func() uint64 { return fingerprint(reflect.ValueOf(&roots), nil, hashSeed) }
 		before := sum()
 		if sum() != before {
 			t.Fatalf("seed %d: the fingerprint changed by itself", seed)

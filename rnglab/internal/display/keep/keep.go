@@ -9,7 +9,8 @@
 // sentinels are written by name, as [Need]s, and the engine sees to it that the
 // next program contains them. A variable comes back whole or not at all.
 //
-// The exported functions are called by the code that package dialect composes.
+// The exported functions are called by the code that package dialect composes. None is
+// inlined or mentions package reflect in its type: compiling a cell would take twice as long.
 package keep
 
 import (
@@ -97,10 +98,11 @@ func At[T any](pointer *T, name string) *T {
 	return pointer
 }
 
-// Set makes a variable of the cell's statements the one that is kept under a name.
-func Set[T any](name string, address *T) *T {
+// Set makes the variable at an address the one that is kept under a name.
+//
+//go:noinline
+func Set(name string, address any) {
 	variables[name], report.Made = reflect.ValueOf(address), append(report.Made, name)
-	return address
 }
 
 var linked []any
@@ -110,32 +112,22 @@ var linked []any
 //go:noinline
 func Link(things ...any) { linked = append(linked, things...) }
 
-// Save writes the variables, the first time that it is called. Those named are
-// within reach of the cell's goroutines, and are lost if one is still running.
-func Save(shared ...string) {
+// Save writes the variables, the first time that it is called.
+func Save() {
 	if saved {
 		return
 	}
-	saved = true
-	if len(shared) > 0 && goroutinesRemain() {
-		for _, name := range shared {
-			if _, ok := variables[name]; ok {
-				report.Lost = append(report.Lost, Loss{Name: name, Cause: Goroutine})
-			}
-			delete(variables, name)
-			delete(watched, name)
-		}
-	}
-	anchors := anchorsByAddress(program.Anchors)
-	report.Changed = changed(anchors)
-	values, lost := save(variables, anchors, orderFile)
+	saved, report.Changed = true, changed()
+	values, lost := save(variables, anchorsByAddress(program.Anchors), orderFile)
 	report.Saved, report.Values, report.Lost = true, values, append(report.Lost, lost...)
 	tell()
 }
 
 // Finish reports what has changed that was watched after [Save], or with none.
+//
+//go:noinline
 func Finish() {
-	report.ChangedLater = changed(anchorsByAddress(program.Anchors))
+	report.ChangedLater = changed()
 	tell()
 }
 

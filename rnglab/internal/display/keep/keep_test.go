@@ -26,6 +26,7 @@ import (
 // roundTrip saves the variables at some addresses, and loads each file by itself.
 func roundTrip(t testing.TB, addresses Table) (back map[string]reflect.Value, files int, lost map[string]Loss) {
 	t.Helper()
+	AllowFunctions()
 	roots := map[string]reflect.Value{}
 	for name, address := range addresses {
 		roots[name] = reflect.ValueOf(address)

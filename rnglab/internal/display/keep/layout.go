@@ -3,7 +3,6 @@ package keep
 import (
 	"reflect"
 	"strings"
-	"time"
 	"unsafe"
 )
 
@@ -73,7 +72,7 @@ func (l *layout) add(t reflect.Type, offset int) {
 }
 
 func (l *layout) addFields(t reflect.Type, offset int) {
-	isTime := t.ConvertibleTo(reflect.TypeFor[time.Time]())
+	isTime := t.NumField() == 3 && t.Field(0).PkgPath == "time" && t.Field(0).Name == "wall" // or a type defined from time.Time
 	for i := range t.NumField() {
 		field := t.Field(i)
 		at := offset + int(field.Offset)

@@ -39,14 +39,16 @@ func load(path string, names []string, p Program) (addresses map[string]reflect.
 		l := &loader{decoder: d}
 		l.needs = readList(d, func() found {
 			n, more := d.need(), readList(d, d.text)
-			return p.find(need{n, more[0], more[1], more[2]})
+			return find(p, need{n, more[0], more[1], more[2]})
 		})
 		l.blocks = make([]loaded, d.number())
 		for i := range l.blocks {
 			l.readHead(&l.blocks[i])
 		}
 		for i := range l.blocks {
-			l.makeFunction(&l.blocks[i])
+			if l.blocks[i].kind >= functionBlock && functions.remake != nil {
+				functions.remake(l, &l.blocks[i])
+			}
 		}
 		for range d.number() {
 			name, needs, own, at := d.text(), readList(d, l.readNeed), l.readNeed(), l.address(l.readPlace())
@@ -147,7 +149,7 @@ func (l *loader) insert(m reflect.Value, b *loaded) {
 
 // makeFunction makes a function, once all memory has its address.
 func (l *loader) makeFunction(b *loaded) {
-	if b.kind < functionBlock || b.need.isMissing() || slices.ContainsFunc(b.types, (*found).isMissing) {
+	if b.need.isMissing() || slices.ContainsFunc(b.types, (*found).isMissing) {
 		return
 	}
 	switch b.kind {

@@ -43,7 +43,7 @@ type saver struct {
 }
 
 // save writes the variables at some addresses to files whose paths start with a prefix.
-func save(addresses map[string]reflect.Value, anchors map[identity]string, prefix string) (values []Value, lost []Loss) {
+func save(addresses map[string]reflect.Value, anchors anchors, prefix string) (values []Value, lost []Loss) {
 	names := slices.Sorted(maps.Keys(addresses))
 	w := newWalk(anchors)
 	for i := 0; i < len(names); i++ {
@@ -162,7 +162,7 @@ func (s *saver) outsideNeeds(r *root) []Need {
 	var needs []Need
 	for _, i := range r.needs {
 		n := s.needs[i].Need
-		if (dynamic[i] || !implied[s.needTypes[i]]) && commonAnchors[n.Name] == nil && !slices.Contains(needs, n) {
+		if (dynamic[i] || !implied[s.needTypes[i]]) && commonAnchor(n.Name) == nil && !slices.Contains(needs, n) {
 			needs = append(needs, n)
 		}
 	}

@@ -1,15 +1,7 @@
 package keep
 
 import (
-	"errors"
-	"io"
-	"io/fs"
-	"maps"
-	"os"
 	"reflect"
-	"slices"
-	"strconv"
-	"time"
 	"unsafe"
 )
 
@@ -43,14 +35,14 @@ const shortString = 64
 
 // A walk finds all that some variables can reach.
 type walk struct {
-	anchors map[identity]string
+	anchors anchors
 	regions []region
 	pieces  map[identity]*piece
 	byEnd   map[regionEnd]int // indexes of regions
 	todo    []region
 }
 
-func newWalk(anchors map[identity]string) *walk {
+func newWalk(anchors anchors) *walk {
 	return &walk{anchors: anchors, pieces: map[identity]*piece{}, byEnd: map[regionEnd]int{}}
 }
 
@@ -91,7 +83,7 @@ func (w *walk) add(r region) {
 func (w *walk) visit(p *part, at unsafe.Pointer) {
 	switch p.kind {
 	case pointerPart:
-		if to := *word(at); to != nil && w.anchor(p.typ, to) == "" {
+		if to := *word(at); to != nil && w.anchors[to] == "" {
 			w.add(newRegion(to, p.typ.Elem(), 1))
 		}
 	case slicePart:
@@ -100,10 +92,6 @@ func (w *walk) visit(p *part, at unsafe.Pointer) {
 	case stringPart, mapPart, interfacePart, funcPart:
 		w.pieceAt(p, at)
 	}
-}
-
-func (w *walk) anchor(pointer reflect.Type, to unsafe.Pointer) string {
-	return w.anchors[identity{at: to, typ: pointer.Elem()}]
 }
 
 // pieceAt returns the piece that a part refers to, or nil if it is nil or a short string.
@@ -131,7 +119,7 @@ func (w *walk) pieceAt(p *part, at unsafe.Pointer) *piece {
 	case mapPart:
 		found = describeMap(reflect.NewAt(p.typ, at).Elem())
 	default:
-		found = describeFunc(p.typ, at)
+		found = functions.describe(p.typ, at)
 	}
 	w.pieces[id] = found
 	for _, r := range found.regions {
@@ -156,30 +144,4 @@ func describeMap(m reflect.Value) *piece {
 	return &piece{kind: mapBlock, types: []reflect.Type{t}, entries: n, regions: []region{
 		newRegion(keys.UnsafePointer(), t.Key(), n), newRegion(values.UnsafePointer(), t.Elem(), n),
 	}}
-}
-
-// commonAnchors are the sentinels that a value may hold though no cell has named them.
-var commonAnchors = map[string]any{
-	"time.Local": time.Local, "time.UTC": time.UTC, "os.Stdin": os.Stdin, "os.Stdout": os.Stdout, "os.Stderr": os.Stderr,
-	"io.EOF": io.EOF, "io.ErrUnexpectedEOF": io.ErrUnexpectedEOF, "io.ErrShortWrite": io.ErrShortWrite,
-	"io/fs.ErrNotExist": fs.ErrNotExist, "io/fs.ErrExist": fs.ErrExist, "io/fs.ErrPermission": fs.ErrPermission,
-	"io/fs.ErrClosed": fs.ErrClosed, "io/fs.ErrInvalid": fs.ErrInvalid, "errors.ErrUnsupported": errors.ErrUnsupported,
-	"strconv.ErrRange": strconv.ErrRange, "strconv.ErrSyntax": strconv.ErrSyntax,
-}
-
-// anchorsByAddress takes the anchors that are pointers. Of two names for one, it takes a common one, or else the first.
-func anchorsByAddress(named map[string]any) map[identity]string {
-	anchors := map[identity]string{}
-	for _, table := range []map[string]any{commonAnchors, named} {
-		for _, name := range slices.Sorted(maps.Keys(table)) {
-			v := reflect.ValueOf(table[name])
-			if v.Kind() != reflect.Pointer || v.IsNil() || v.Type().Elem().Size() == 0 {
-				continue
-			}
-			if id := (identity{at: v.UnsafePointer(), typ: v.Type().Elem()}); anchors[id] == "" {
-				anchors[id] = name
-			}
-		}
-	}
-	return anchors
 }

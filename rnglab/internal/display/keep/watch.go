@@ -1,44 +1,38 @@
 package keep
 
 import (
-	"bytes"
 	"hash/maphash"
-	"maps"
 	"reflect"
-	"runtime"
-	"slices"
-	"time"
 	"unsafe"
 )
 
-// A watch is a variable that is not kept, and its state when the cell began.
-type watch struct {
-	address reflect.Value
-	before  uint64
-}
+// watched holds, by variable, a function that reports whether it has changed.
+var watched = map[string]func() bool{}
 
-var (
-	watched = map[string]watch{}
-	seed    = maphash.MakeSeed()
-)
-
-// Watch has [Save] or [Finish] report whether a variable, or anything that it reaches, has changed since now.
-func Watch[T any](name string, address *T) {
-	if v := reflect.ValueOf(address); address != nil {
-		watched[name] = watch{v, fingerprint(v, anchorsByAddress(program.Anchors))}
+// Watch has [Save] or [Finish] report whether the variable at an address, or anything that it reaches, has changed since now.
+//
+//go:noinline
+func Watch(name string, address any) {
+	if v := reflect.ValueOf(address); !v.IsNil() {
+		seed, anchors := maphash.MakeSeed(), anchorsByAddress(program.Anchors)
+		before := fingerprint(v, anchors, seed)
+		watched[name] = func() bool { return fingerprint(v, anchors, seed) != before }
 	}
 }
 
 // changed ends every watch.
-func changed(anchors map[identity]string) []string {
-	defer clear(watched)
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(watched)), func(name string) bool {
-		return watched[name].before == fingerprint(watched[name].address, anchors)
-	})
+func changed() (names []string) {
+	for name, hasChanged := range watched {
+		if hasChanged() {
+			names = append(names, name)
+		}
+	}
+	clear(watched)
+	return names
 }
 
 // fingerprint sums up all that a variable reaches, in a way that holds within one process.
-func fingerprint(address reflect.Value, anchors map[identity]string) (sum uint64) {
+func fingerprint(address reflect.Value, anchors anchors, seed maphash.Seed) (sum uint64) {
 	w := newWalk(anchors)
 	if !w.from(address, maxRegions) {
 		return 0
@@ -67,30 +61,4 @@ func fingerprint(address reflect.Value, anchors map[identity]string) (sum uint64
 		}
 	}
 	return sum
-}
-
-// How long a goroutine gets to end: one that waits for something, and one that is at work.
-const (
-	graceWaiting = 50 * time.Millisecond
-	graceWorking = time.Second
-)
-
-// goroutinesRemain reports whether a goroutine other than the caller's is in a cell's code.
-func goroutinesRemain() bool {
-	for start := time.Now(); runtime.NumGoroutine() > 1; time.Sleep(2 * time.Millisecond) {
-		dump := make([]byte, 1<<20)
-		var grace time.Duration
-		for _, stack := range bytes.Split(dump[:runtime.Stack(dump, true)], []byte("\n\n"))[1:] {
-			if head, _, _ := bytes.Cut(stack, []byte("\n")); bytes.Contains(stack, []byte("\nmain.")) {
-				grace = max(grace, graceWaiting)
-				if bytes.Contains(head, []byte("[runn")) {
-					grace = graceWorking
-				}
-			}
-		}
-		if time.Since(start) >= grace {
-			return grace > 0
-		}
-	}
-	return false
 }

@@ -125,6 +125,8 @@ func zeroOf(typ ast.Expr) (value string, container bool) {
 		return text + "{}", true
 	case *ast.StructType:
 		return text + "{}", false
+	case *ast.FuncType, *ast.StarExpr:
+		return "(" + text + ")(nil)", false
 	}
 	if zero, ok := map[string]string{"int": "0", "float64": "0.0", "string": `""`, "bool": "false"}[text]; ok {
 		return zero, false

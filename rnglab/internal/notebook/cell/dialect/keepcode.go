@@ -93,7 +93,11 @@ func (p *composer) writeLoading() {
 	for _, text := range sortedSet(p.reach.links) {
 		p.asExtra(text, func() { fmt.Fprintf(p, "%s.Link(%s)\n", keepName, p.spell(text)) })
 	}
-	fmt.Fprintf(p, "}\nfunc init() {\n%s.Load(%[1]s.Program{Links: _celllinks,\n", p.useKeep())
+	p.WriteString("}\nfunc init() {\n")
+	if p.mayHold(func(v *variable) bool { return v.open }) {
+		p.WriteString(keepName + ".AllowFunctions()\n")
+	}
+	fmt.Fprintf(p, "%s.Load(%[1]s.Program{Links: _celllinks,\n", p.useKeep())
 	for i, entries := range [][]string{pointers, anchors, makers} {
 		fmt.Fprintf(p, "%s: %s.Table{%s},\n", []string{"Pointers", "Anchors", "Closures"}[i], keepName, strings.Join(entries, ", "))
 	}
@@ -102,12 +106,15 @@ func (p *composer) writeLoading() {
 
 // offeredAnchors lists the sentinels that a value of this program may turn out to hold.
 func (k *Keeping) offeredAnchors() []string {
-	holdsPointers := func(v *variable) bool { return !v.flat }
-	if k.Saves && (slices.ContainsFunc(k.reach.loaded, holdsPointers) || len(k.reachedVars()) > 0 ||
-		slices.ContainsFunc(slices.Collect(maps.Values(k.made)), holdsPointers)) {
+	if k.Saves && k.mayHold(func(v *variable) bool { return !v.flat }) {
 		return k.found.anchors
 	}
 	return nil
+}
+
+// mayHold reports whether a variable that is loaded, made or watched may be of a kind.
+func (k *Keeping) mayHold(is func(*variable) bool) bool {
+	return slices.ContainsFunc(slices.AppendSeq(slices.Clone(k.reach.loaded), maps.Values(k.made)), is) || k.Saves && len(k.reachedVars()) > 0
 }
 
 func sortedSet(lists ...[]string) []string {
@@ -130,7 +137,10 @@ func (p *composer) writeStatements(shows bool) {
 	for _, name := range p.found.shared {
 		quoted = append(quoted, strconv.Quote(name))
 	}
-	save := keepName + ".Save(" + strings.Join(quoted, ", ") + ");"
+	save := keepName + ".Save();"
+	if quoted != nil {
+		save = keepName + ".Shared(" + strings.Join(quoted, ", ") + ");" + save
+	}
 	if p.mode == forRunning && p.Saves {
 		for _, name := range p.reachedVars() {
 			if end := b.inOrder[p.decls[name]]; end > 0 {
@@ -147,7 +157,7 @@ func (p *composer) writeStatements(shows bool) {
 		for _, m := range b.made {
 			set := fmt.Sprintf("%s.Set(%q, &%[2]s)", keepName, m.name)
 			if p.reach.pointers[m.name] {
-				set = keptPrefix + m.name + " = " + set
+				set += ";" + keptPrefix + m.name + " = &" + m.name
 			}
 			if p.made[m.name].typ != "" {
 				edits = append(edits, insertion(m.end, ";"+set))

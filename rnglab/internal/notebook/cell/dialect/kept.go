@@ -40,6 +40,7 @@ type need struct {
 	keep.Need
 	closure  *closure
 	declared string // the text of the function or sentinel of a cell that it names
+	local    bool   // it names a type that is declared inside a function
 	links    []link // all that the program mentioned in which it arose
 }
 
@@ -123,7 +124,7 @@ func (k *Keeping) meet(needs []keep.Need) []need {
 	for _, n := range needs {
 		known, ok := k.reach.needs[n]
 		if !ok {
-			known = need{Need: n, links: k.found.links, declared: k.declaredText(n)}
+			known = need{Need: n, links: k.found.links, declared: k.declaredText(n), local: n.Kind == keep.NeedType && !k.canName(n.Name)}
 		}
 		if n.Kind == keep.NeedClosure && !ok {
 			known.closure = k.closureByID(n.Name)
@@ -140,6 +141,9 @@ func (k *Keeping) Wanted(report keep.Report) Lost {
 	lost := Lost{Loss: keep.Loss{Name: name, Cause: TooEarly}, Made: cmp.Or(k.made[name], v).at}
 	for _, loss := range slices.Concat(report.Lost, k.unloadable) {
 		if loss.Name == name {
+			if loss.Cause == keep.ChangedType && slices.ContainsFunc(v.needs, func(n need) bool { return n.local && n.Name == loss.Detail }) {
+				loss.Cause, loss.Detail = keep.Holds, "a value of a type that is declared inside a function"
+			}
 			lost = Lost{Loss: loss, Made: v.at}
 		}
 	}
