@@ -118,7 +118,7 @@ func describeFunc(t reflect.Type, at unsafe.Pointer) *piece {
 			p.regions = []region{copyOf(reflect.NewAt(receiver, unsafe.Add(object, wordSize)).Elem())}
 			return p
 		}
-	case remade[object] || isStatic(object) && !(strings.HasPrefix(name, "main.") && isLiteral(name)):
+	case remade[object] || isStatic(object) && (!strings.HasPrefix(name, "main.") || !isLiteral(name)):
 		return p
 	}
 	return &piece{refusal: "a function whose state cannot be read, made by " + maker(name)}
