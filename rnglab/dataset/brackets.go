@@ -110,7 +110,7 @@ func joinKeys(outer, inner string) string { return strings.TrimPrefix(outer+"."+
 // scanWord reads the word or string that text starts with, and returns its length.
 func (t *textReader) scanWord(l line, text string) (size int, err error) {
 	top := &t.open[len(t.open)-1]
-	item := ""
+	var item string
 	if c := text[0]; c == '"' || c == '\'' {
 		if size = stringLength(text); size == 0 && (!l.more || len(text) >= pieceSize) {
 			return 0, errorAt(l.number, "the quote in %s is never closed", quote(text))

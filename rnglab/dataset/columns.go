@@ -156,7 +156,7 @@ func (b *block) planColumn(j int, data []int) {
 	}
 	b.uses[j], b.sample, b.stride = useValue, b.columns[j], 1
 	switch {
-	case len(b.columns) > 1 || b.survey.name(j) != "":
+	case len(b.columns) > 1 || b.name(j) != "":
 		b.layout = b.title(j)
 	case b.isPlain():
 		b.layout = "one column"

@@ -57,7 +57,7 @@ func Parse(text string, options ...Option) (*Data, error) {
 
 // Decode is [Read] for any reader, which errors and the account call name.
 func Decode(r io.Reader, name string, options ...Option) (*Data, error) {
-	s, err := newSettings(options)
+	s, err := newOrder(options)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +66,7 @@ func Decode(r io.Reader, name string, options ...Option) (*Data, error) {
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	rd := &reading{settings: s, story: &account{rowName: "line"}}
+	rd := &reading{order: s, story: &account{rowName: "line"}}
 	if sheet.IsBook(start) {
 		rd.story.rowName = "row"
 		err = rd.readWorkbook(in)

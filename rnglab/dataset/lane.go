@@ -15,7 +15,7 @@ const (
 
 // A reading is the search of one file for its blocks of numbers.
 type reading struct {
-	settings
+	order
 	story  *account
 	lanes  []*lane
 	blocks []*block

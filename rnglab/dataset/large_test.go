@@ -87,7 +87,7 @@ func TestLimits(t *testing.T) {
 	b := block{survey: &survey{shape: &shape{lane: &lane{reading: &reading{stored: maxValues + 1}}}}}
 	checkRefused(t, &Data{}, b.checkLimits(), "more values than the limit of 50000000")
 
-	lines := lineReader{settings: &settings{}, in: strings.NewReader("0.5\n"), size: maxTextBytes}
+	lines := lineReader{order: &order{}, in: strings.NewReader("0.5\n"), size: maxTextBytes}
 	_, err = lines.next()
 	checkRefused(t, &Data{}, err, "limit of 2 GiB")
 }

@@ -30,7 +30,7 @@ type line struct {
 
 // A lineReader cuts a stream into clean lines, in constant memory.
 type lineReader struct {
-	*settings
+	*order
 	in     io.Reader
 	block  []byte // bytes that the last read could not yet clean
 	text   string // cleaned and not yet cut

@@ -77,10 +77,10 @@ func (t *textReader) openList(l line, before, text string) error {
 	}
 	t.opened, t.numbers = l.number, dialect{notation: pointNotation, tightCommas: true}
 	start := text[:min(len(text), 300)]
-	if t.settings.mark == ',' || t.settings.mark == 0 && !strings.Contains(start, ".") && decimalCommas().MatchString(start) {
+	if t.order.mark == ',' || t.order.mark == 0 && !strings.Contains(start, ".") && decimalCommas().MatchString(start) {
 		t.numbers = dialect{notation: commaNotation}
 	}
-	if bare := strings.Trim(text, "[](){} "); t.settings.mark != '.' && t.modulus == nil && !strings.Contains(start, ".") && splitFractions().MatchString(bare) {
+	if bare := strings.Trim(text, "[](){} "); t.order.mark != '.' && t.modulus == nil && !strings.Contains(start, ".") && splitFractions().MatchString(bare) {
 		return bothCommas(cellAt{l.number, bare})
 	}
 	t.open = append(t.open, scope{path: labelName(label), label: label, wrapper: true})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -16,10 +17,22 @@ type settings struct {
 	column, sheet string
 	modulus       *big.Int
 	unit          bool
-	mark          byte   // the decimal mark, or 0 to work it out
-	spans         []span // the lines to read, or nil for all
+	mark          byte // the decimal mark, or 0 to work it out
 	rangeText     string
-	cells         *rectangle
+	lines         *lineOption
+}
+
+// A lineOption is one use of [Lines]. A chain of them keeps settings comparable, as the type [Option] promises.
+type lineOption struct {
+	span
+	earlier *lineOption
+}
+
+// An order is the settings, checked and ready for use.
+type order struct {
+	settings
+	spans []span // the lines to read, or nil for all
+	cells *rectangle
 }
 
 // allColumns is the name that picks every column of data.
@@ -37,7 +50,7 @@ func Column(name string) Option {
 // counted from 1. A last of 0 means the end. Give it again to add more lines. [Column]
 // still finds a header that stands above them.
 func Lines(first, last int) Option {
-	return func(s *settings) { s.spans = append(s.spans, span{first, cmp.Or(last, toTheEnd)}) }
+	return func(s *settings) { s.lines = &lineOption{span{first, cmp.Or(last, toTheEnd)}, s.lines} }
 }
 
 // Range reads exactly the cells named as in a spreadsheet, row by row: "C2:C101",
@@ -72,16 +85,16 @@ func DecimalComma() Option { return func(s *settings) { s.mark = ',' } }
 // within one cell, thousands.
 func DecimalPoint() Option { return func(s *settings) { s.mark = '.' } }
 
-func newSettings(options []Option) (settings, error) {
-	var s settings
+func newOrder(options []Option) (order, error) {
+	var s order
 	for _, set := range options {
-		set(&s)
+		set(&s.settings)
 	}
 	if m := s.modulus; m != nil && (m.Cmp(big.NewInt(2)) < 0 || m.Cmp(new(big.Int).Lsh(big.NewInt(1), 64)) > 0) {
 		return s, fmt.Errorf("the modulus is %v; it must be from 2 to 2^64", m)
 	}
-	for _, sp := range s.spans {
-		if sp.first < 1 || sp.last < sp.first {
+	for sp := s.lines; sp != nil; sp = sp.earlier {
+		if s.spans = slices.Insert(s.spans, 0, sp.span); sp.first < 1 || sp.last < sp.first {
 			return s, fmt.Errorf("the lines to read are %d to %d; they are counted from 1, and the first comes before the last", sp.first, sp.last)
 		}
 	}

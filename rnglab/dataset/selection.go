@@ -13,7 +13,7 @@ import (
 // toTheEnd is the last line of a span that has none.
 const toTheEnd = math.MaxInt32
 
-// A rectangle is the cells that [Range] names. Its rows are the settings' one span.
+// A rectangle is the cells that [Range] names. Its rows are the order's one span.
 type rectangle struct {
 	name        string
 	left, right int
@@ -21,7 +21,7 @@ type rectangle struct {
 
 var rangeForm = pattern(`^([A-Z]{1,3})(\d{0,9})(?::([A-Z]{1,3})(\d{0,9}))?$`)
 
-func (s *settings) parseRange(text string) error {
+func (s *order) parseRange(text string) error {
 	if at := strings.LastIndexByte(text, '!'); at >= 0 {
 		s.sheet, text = strings.Trim(text[:at], "'"), text[at+1:]
 	}
@@ -50,12 +50,12 @@ func (s *settings) parseRange(text string) error {
 }
 
 // selects reports whether the user wants the line read.
-func (s *settings) selects(line int) bool {
+func (s *order) selects(line int) bool {
 	return s.spans == nil || slices.ContainsFunc(s.spans, func(sp span) bool { return line >= sp.first && line <= sp.last })
 }
 
 // mayHead reports whether a line that is not selected could be the header of those that are.
-func (s *settings) mayHead(line int) bool {
+func (s *order) mayHead(line int) bool {
 	return s.cells == nil && (line <= headRows || s.selects(line+1))
 }
 

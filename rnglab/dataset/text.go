@@ -36,7 +36,7 @@ func (rd *reading) readText(in *bufio.Reader) error {
 	if err != nil {
 		return err
 	}
-	t := &textReader{reading: rd, lines: &lineReader{in: text, settings: &rd.settings}}
+	t := &textReader{reading: rd, lines: &lineReader{in: text, order: &rd.order}}
 	for err = t.sniff(); err == nil; {
 		var l line
 		if l, err = t.lines.next(); err == nil {
