@@ -2,7 +2,9 @@ package library
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"simlab/rnglab/internal/notebook/library/carried"
@@ -29,6 +31,16 @@ func TestOnlyAnUnchangedCheckoutStandsForTheLibrary(t *testing.T) {
 		check(t, c.change(root))
 		if got := holdsCarriedSource(root); got != c.holds {
 			t.Errorf("with %s, got %t", name, got)
+		}
+	}
+}
+
+// A new user waits for the command's first build, and these packages would add about a seventh to it.
+func TestTheCommandHoldsNoWebClient(t *testing.T) {
+	packages := must(exec.Command(must(FindGo()), "list", "-deps", "simlab/rnglab/cmd/rnglab").Output())
+	for _, path := range strings.Fields(string(packages)) {
+		if path == "net/http" || path == "crypto/tls" {
+			t.Errorf("the command imports %s", path)
 		}
 	}
 }
