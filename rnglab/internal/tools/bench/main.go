@@ -1,7 +1,7 @@
 // Bench times rnglab beside whichever of its peers are installed, in one run,
 // and prints the ratios as a Markdown table. See docs/performance.md.
 //
-//	go run ./rnglab/internal/tools/bench [-rounds N] [numbers] [cells] [sliders] [course] [release]
+//	go run ./rnglab/internal/tools/bench [-rounds N] [numbers] [cells] [values] [sliders] [course] [release]
 package main
 
 import (
@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"strings"
 	"time"
 
 	"simlab/rnglab/internal/tools/bench/kernelbench"
@@ -32,24 +33,28 @@ func (r row) String() string {
 
 type part func(ctx context.Context, rounds int, report func(row)) error
 
-var parts = map[string]part{
-	"numbers": benchNumbers,
-	"cells":   onKernels((*kernelbench.Bench).Cells),
-	"sliders": onKernels((*kernelbench.Bench).Sliders),
-	"course":  onKernels((*kernelbench.Bench).Course),
-	"release": benchRelease,
-}
+var (
+	order = []string{"numbers", "cells", "values", "sliders", "course", "release"}
+	parts = map[string]part{
+		"numbers": benchNumbers,
+		"cells":   onKernels((*kernelbench.Bench).Cells),
+		"values":  onKernels((*kernelbench.Bench).Values),
+		"sliders": onKernels((*kernelbench.Bench).Sliders),
+		"course":  onKernels((*kernelbench.Bench).Course),
+		"release": benchRelease,
+	}
+)
 
 func main() {
 	rounds := flag.Int("rounds", 7, "how many times each side runs")
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"numbers", "cells", "sliders", "course", "release"}
+		names = order
 	}
 	for _, name := range names {
 		if parts[name] == nil || *rounds < 1 {
-			fmt.Fprintln(os.Stderr, "usage: bench [-rounds N] [numbers] [cells] [sliders] [course] [release]")
+			fmt.Fprintf(os.Stderr, "usage: bench [-rounds N] [%s]\n", strings.Join(order, "] ["))
 			os.Exit(2)
 		}
 	}
