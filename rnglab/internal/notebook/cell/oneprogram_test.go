@@ -83,6 +83,31 @@ fmt.Println(when(), cdf(3))`,
 	})
 }
 
+// A kept name is rewritten where it stands, which must not change how its neighbours are read.
+func TestAKeptNameBesideEveryOperatorBehavesAsInOneProgram(t *testing.T) {
+	var uses strings.Builder
+	for _, operator := range strings.Fields("+ - * / % & | ^ &^ << >> == != < <= > >= /- /* /*1*/+ *- /^") {
+		operand := "m"
+		if operator == "/*" {
+			operator, operand = "/ *", "p"
+		}
+		fmt.Fprintf(&uses, "{\ny := x%s%s\nfmt.Println(y, m%[1]s%[2]s)\n}\n", operator, operand)
+	}
+	sameAsOneProgram(t, "func apply(f func() int) int { return f() }", []string{
+		"x, m := 20, 4\np, u := &m, []int{8, 9, 10, 11, 12}",
+		uses.String() + "share := func(n int) int {\nn /=m\nq := x/m// a comment\nreturn n+q/func() int { return x/m }()\n}\nch := make(chan int, 1)\nch<-m\nfmt.Println(<-ch/m, u[x/m/m:m], -m, ^m, *&m)",
+		"m := x/m\nfmt.Println(m)",
+		"x := 9\nfmt.Println(x, apply(func() int { return x/m }))",
+	})
+}
+
+func TestAFunctionDividesByAKeptName(t *testing.T) {
+	n := open(t)
+	n.run("m := 4")
+	n.run("func quarter(x int) int {\ny := x/m\nreturn y\n}\nf := func(x int) int {\ny := x/m\nreturn y\n}")
+	n.want("fmt.Print(quarter(20), f(20))", "5 5")
+}
+
 // script has statements over a few variables that come to share memory in many
 // ways. Each ? and # is a random digit, and every @ of a line is the same one.
 var script = []string{

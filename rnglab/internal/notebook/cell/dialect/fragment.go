@@ -49,19 +49,19 @@ type writer struct {
 	plain bool // leave out line directives
 }
 
-// unmark says that what follows comes from no cell.
-func (w *writer) unmark() {
+// directive writes a line directive. Without the space, one that follows a
+// division sign would begin a comment, and the rest of the line would be lost.
+func (w *writer) directive(file string, line, column int) {
 	if !w.plain {
-		w.WriteString("/*line rnglab_cell.go:1:1*/")
+		fmt.Fprintf(w, " /*line %s:%d:%d*/", file, line, max(column, 1))
 	}
 }
 
 // mark says that the next character comes from the given place.
-func (w *writer) mark(at Position) {
-	if !w.plain {
-		fmt.Fprintf(w, "/*line %s:%d:%d*/", at.Source.Label, at.Line, max(at.Column, 1))
-	}
-}
+func (w *writer) mark(at Position) { w.directive(at.Source.Label, at.Line, at.Column) }
+
+// unmark says that what follows comes from no cell.
+func (w *writer) unmark() { w.directive("rnglab_cell.go", 1, 1) }
 
 // fragment writes a fragment with more edits than its own. Closures holds
 // the offsets at which a function literal starts that package keep may call.
@@ -71,7 +71,7 @@ func (w *writer) fragment(f fragment, more []edit, closures map[int]bool) {
 	at := f.start
 	for _, e := range append(edits, insertion(f.end, "\n")) {
 		if from := f.src.position(at); closures[at] {
-			fmt.Fprintf(w, "/*line %s%s:%d:%d*/", keep.ClosureMark, f.src.Label, from.Line, from.Column)
+			w.directive(keep.ClosureMark+f.src.Label, from.Line, from.Column)
 		} else {
 			w.mark(from)
 		}
