@@ -26,7 +26,7 @@ func TestAnswersOfMonteCarlo(t *testing.T) {
 	}, 2000, 0.05))
 	checkAnswers(t, "16",
 		fmt.Sprintf("is %.4f, with the half-width %.4f. The exact value is %.4f", bell.Estimate, bell.HalfWidth, math.SqrtPi/2),
-		fmt.Sprintf("is %.3g times", math.Pow(pairs.StdError/pairs.PlainStdError, 2)),
+		fmt.Sprintf("is %.3g times", pairs.StdError*pairs.StdError/(pairs.PlainStdError*pairs.PlainStdError)),
 		fmt.Sprintf("probability is %.4f", 1-distinct), fmt.Sprintf("about %.3f", 1.96*math.Sqrt(distinct*(1-distinct)/100_000)),
 		fmt.Sprintf("rejects %d of", power.Count))
 	if math.Abs(bell.Estimate-math.SqrtPi/2) > bell.HalfWidth {
