@@ -3,6 +3,8 @@ package dataset
 import (
 	"encoding/json"
 	"fmt"
+	"math"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strconv"
@@ -148,6 +150,21 @@ func TestTotalsWithNoLabel(t *testing.T) {
 			data, err := Parse(text)
 			checkRead(t, data, err, twelve, says)
 		})
+	}
+}
+
+// Chance must not make a value look like a total, or a row like another table.
+func TestPlainGridsAreReadWhole(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 4))
+	for i := range 600 {
+		values := make([]float64, 12+r.IntN(90))
+		for j := range values {
+			values[j] = []float64{math.Round(100*r.Float64()) / 100, math.Round(30*r.ExpFloat64()) / 10, float64(1 + r.IntN(6)), []float64{0.02, 0.77, 0.52, 0.27}[j%4]}[i%4]
+		}
+		text := layOut(values, []int{1, 5, 10}[i%3], " ", "\n")
+		if data, err := Parse(text); err != nil || !slices.Equal(data.Values, values) {
+			t.Errorf("%s\ngave %v, %v", text, data, err)
+		}
 	}
 }
 

@@ -103,7 +103,7 @@ func (b *block) checkEdges(values []float64) ([]float64, error) {
 		(!b.sample.fractional || isUsualSetting(values[0])) {
 		return nil, b.doubtTop(top.line, "what stands above the blank "+b.story.rowName+" may be a setting")
 	}
-	if rest := values[1:]; b.modulus != nil && b.modulus.BitLen() > 6 && len(rest) >= 8 && b.body[0].first() == strconv.Itoa(len(rest)) && len(b.body[0].kinds) == 1 {
+	if rest := values[1:]; b.modulus != nil && b.modulus.BitLen() > 6 && b.names == nil && len(rest) >= 8 && b.body[0].first() == strconv.Itoa(len(rest)) && len(b.body[0].kinds) == 1 {
 		return nil, b.doubtTop(b.first+1, "the first number may only count the others")
 	} else if values[0] == float64(len(rest)) && len(rest) > 3 {
 		if b.values.opening != nil && !b.values.whole || len(rest) >= 8 && !slices.ContainsFunc(rest, isWhole) {

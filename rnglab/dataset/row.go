@@ -207,7 +207,7 @@ func (c *column) admits(cell string, n notation) bool {
 	case wholes:
 		return ok && isWhole(x)
 	case fractions:
-		return ok && x >= 0 && x <= 1
+		return ok && (c.outside > 0 && !isWhole(x) || x >= 0 && x <= 1)
 	default:
 		return ok
 	}

@@ -17,7 +17,9 @@ type shape struct {
 	// The rows' labels stand in column labels, or it is -1. If most share one stem, that is label.
 	labels int
 	label  string
-	only   string // if set, only the rows with this label are wanted
+	// opening is what the first number of a row is like. In a grid, every column shows that.
+	opening column
+	only    string // if set, only the rows with this label are wanted
 }
 
 // A verdict says how a row stands to a block.
@@ -62,6 +64,15 @@ func (l *lane) findShape(rows []*wholeRow, anchor int, only string) *shape {
 			sh.index = j
 		} else if kinds[j] == word && (sh.labels < 0 || hasLetter(c.cells[0])) {
 			sh.labels, sh.label = j, commonStem(c.cells)
+		}
+	}
+	sh.opening = sh.typical[sh.lo+max(0, strings.IndexByte(sh.kinds[sh.lo:], number))]
+	if strings.Count(sh.kinds, string(number)) > 2 && (sh.opening.fractional || sh.opening.numbers < 5) && sh.index < 0 {
+		sh.opening = column{}
+		for _, c := range sh.typical[sh.lo:min(sh.hi+1, sh.lo+100)] {
+			for _, cell := range c.cells[:min(len(c.cells), 20)] {
+				sh.opening.add(cell, sh.notation)
+			}
 		}
 	}
 	return sh
@@ -196,8 +207,8 @@ func (sh *shape) isOddLabel(j int, cell string) bool {
 
 // opensLikeData reports whether the first number of a row of words is like those above and below it.
 func (sh *shape) opensLikeData(r *row) bool {
-	j := strings.IndexByte(sh.kinds, number)
-	return sh.notation.kind(r.cell(j)) == slip || sh.typical[j].admits(r.cell(j), sh.notation)
+	cell := r.cell(sh.lo + strings.IndexByte(sh.kinds[sh.lo:], number))
+	return sh.notation.kind(cell) == slip || sh.opening.admits(cell, sh.notation)
 }
 
 // judgeStray judges a row whose first stray word is in column j.

@@ -12,7 +12,6 @@ import (
 func (b *block) trimFoot(values []float64) ([]float64, error) {
 	var doubt error
 	sums := map[int][]moments{} // of each column, and of all as one
-	decimals := mostDecimals(b.sample.cells[:min(len(b.sample.cells), max(2, min(b.rows-mostSummaries, 100)))])
 	for t := min(mostSummaries, b.rows-2); t > 0 && b.size == len(values); t-- {
 		top, stride := b.foot[(b.rows-t)%mostSummaries], b.stride
 		if len(values)-top.before == t {
@@ -23,15 +22,16 @@ func (b *block) trimFoot(values []float64) ([]float64, error) {
 		}
 		above := addMoments(sums[stride], values[:top.before], stride)
 		sums[stride] = above
+		decimals := mostDecimals(b.sample.cells[:min(len(b.sample.cells), b.rows-t, 100)])
 		apart := top.apart && b.spacings == 1
-		sure, what := apart, ""
+		sure, what := false, ""
 		for i, x := range values[top.before:] {
 			d := mostDecimals([]string{b.foot[(b.rows-t+min(i/stride, t-1))%mostSummaries].cell})
 			m := &above[i%stride]
 			if what = m.explain(x, max(d, min(decimals, 2)), apart || i >= stride); what == "" {
 				break
 			}
-			sure = sure || d > decimals+1 || d > decimals && b.rows > 10 || d >= 6 || d >= 2 && i >= 3 || x > m.most+1 && m.most <= 1 && b.sample.fractional
+			sure = sure || apart && d >= 2 || d > decimals+1 || d > decimals && b.rows > 10 || d >= 6 || d >= 2 && i >= 3 || what == "sum" && d >= 2 && m.n >= 10 && x > 2*m.most
 		}
 		switch place := b.story.place(span{top.line, b.last}); {
 		case what != "" && sure:
@@ -40,7 +40,7 @@ func (b *block) trimFoot(values []float64) ([]float64, error) {
 			return values[:top.before], nil
 		case what != "" && t == 1 && stride == 1 && !slices.Contains(values[:top.before], values[top.before]) && above[0].explain(values[top.before], 10, false) != "":
 			b.story.note("the last value equals the %s of the others and was read too, so remove it if it is not data", what)
-		case apart && 3*(len(values)-top.before) <= top.before && (b.stride == 1 || t <= 2):
+		case apart && (what != "" || 3*(len(values)-top.before) <= top.before) && (b.stride == 1 || t <= 2):
 			doubt = b.doubtFoot(top.line, "what stands apart from here on")
 		}
 	}
@@ -63,14 +63,15 @@ func (sv *survey) sumsUpRows(j int, of []int) bool {
 		return true
 	}
 	decimals := mostDecimals(c.cells)
-	return (decimals >= 2 || len(sv.body) >= 8) && !slices.ContainsFunc(sv.body, func(r *wholeRow) bool {
+	varies := slices.ContainsFunc(c.cells, func(cell string) bool { return cell != c.cells[0] })
+	return varies && (decimals >= 2 || len(sv.body) >= 8) && !slices.ContainsFunc(sv.body, func(r *wholeRow) bool {
 		var m moments
 		for _, k := range of {
 			x, _ := sv.notation.parse(r.cell(k))
 			m.add(x)
 		}
 		x, ok := sv.notation.parse(r.cell(j))
-		return !ok || m.explain(x, decimals, len(sv.body) >= 8 && m.least < m.most) == ""
+		return !ok || m.explain(x, decimals, j > of[len(of)-1]+1) == ""
 	})
 }
 
@@ -101,6 +102,9 @@ func addMoments(columns []moments, values []float64, stride int) []moments {
 
 // explain names the statistic that x is to the given decimals, if any. A value may well equal an extreme by chance.
 func (m *moments) explain(x float64, decimals int, extremes bool) string {
+	if decimals == 0 { // a whole number is near some statistic too often
+		decimals = 10
+	}
 	mean := m.sum / m.n
 	spread := m.squares - m.sum*mean
 	names := []string{"sum", "mean", "variance", "variance", "standard deviation", "standard deviation", "count", "minimum", "maximum"}

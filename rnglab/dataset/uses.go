@@ -84,7 +84,11 @@ func (sv *survey) isIndex(j int, following []int) bool {
 	case c.fractional || len(c.values) == 0:
 		return false
 	case c.steps(1):
-		return len(c.values) > 2 || besideFractions || sv.names != nil
+		// In a grid of digits or of rolls, a few rows may start 1, 2, 3 by chance.
+		chance := len(c.values) < 6 && len(following) >= minGridWidth-1 && !slices.ContainsFunc(following, func(k int) bool {
+			return slices.ContainsFunc(sv.columns[k].values, func(x float64) bool { return x > 9 })
+		})
+		return len(c.values) > 2 && !chance || besideFractions || sv.names != nil
 	case sv.names != nil:
 		return indexName().MatchString(sv.name(j))
 	}
