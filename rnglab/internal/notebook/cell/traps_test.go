@@ -81,6 +81,19 @@ func TestAChangeToAKeptVariableUnderMainIsNoticed(t *testing.T) {
 	n.want("u", "[result [1 2]]")
 }
 
+func TestAFunctionThatStillUsesAReplacedConstantIsNoticed(t *testing.T) {
+	n := open(t)
+	const function = "func size() int { return n }"
+	n.run("const n = 5")
+	n.run(function)
+	n.want("n := 10\nn", "[result 10]")
+	if shown := n.noticed("size()", "`size` uses the `const n` of cell 1", "run cell 2 again"); shown != "[result 5]" {
+		t.Errorf("showed %q", shown)
+	}
+	n.run(function)
+	n.want("size()", "[result 10]")
+}
+
 func TestARedeclaredVarKeepsItsPlace(t *testing.T) {
 	n := open(t)
 	for range 2 { // math/rand's sequence for seed 1 begins 81, 87, 47

@@ -165,8 +165,12 @@ func (r *run) noteDropped(k *dialect.Keeping) {
 		r.notice(fmt.Sprintf("The change that %s made to `%s` is gone, because `%[2]s` is declared with `var`, and so starts afresh in every cell. "+
 			"To keep its value, %s, and run the cells again.", in, d.Name, remedy))
 	}
-	for _, d := range k.Shadowed() {
-		r.notice(fmt.Sprintf("This cell makes a new `%s`, and calls a function of an earlier cell that still uses the `var %[1]s` of %s. "+
-			"From the next cell on, that function uses the new `%[1]s`. To have it do so here too, run this cell again.", d.Name, h.cellName(d.Declared)))
+	for _, s := range k.Shadowed() {
+		again := s.Declares
+		if s.Kind == "var" { // a function follows it to the kept variable from the next cell on
+			again = r.source
+		}
+		r.notice(fmt.Sprintf("There are two things named `%s`. The function `%s` uses the `%s %[1]s` of %[4]s, and not the newer `%[1]s` that `:=` makes. "+
+			"To have it use the newer one, run %[5]s again.", s.Name, s.Function, s.Kind, h.cellName(s.Declared), h.cellName(again)))
 	}
 }

@@ -125,18 +125,25 @@ func (k *Keeping) overwrites(name string) bool {
 		first >= 0 && slices.ContainsFunc(u.assigned, func(a assignment) bool { return a.whole && a.offset == u.refs[first].offset })
 }
 
-// Shadowed lists the vars that a function of an earlier cell goes on using in this one, which replaces them.
-func (k *Keeping) Shadowed() []Dropped {
-	var list []Dropped
-	for _, name := range k.cell.Keeps() {
-		d := k.decls[name]
-		if d == nil || d.kind != token.VAR || d.age == k.memory.age {
+// A Shadowed is a var or a constant that a function goes on using, though a kept variable has taken its name.
+type Shadowed struct {
+	Name, Function     string
+	Kind               string  // "var" or "const"
+	Declared, Declares *Source // the cells of the name and of the function
+}
+
+// Shadowed lists those that this cell's program may use.
+func (k *Keeping) Shadowed() []Shadowed {
+	var list []Shadowed
+	for _, f := range k.memory.decls {
+		if !k.reach.decls[f] || f.role != function || !k.cell.acts() {
 			continue
 		}
-		for f, runs := range k.reach.decls {
-			if runs && f.role == function && slices.ContainsFunc(f.refs, func(r reference) bool { return r.name == name && r.use != asKey && k.bind(&f.unit, r) == nil }) {
-				list = append(list, Dropped{Name: name, Declared: d.src})
-				break
+		for _, r := range f.refs {
+			v, d := cmp.Or(k.made[r.name], k.kept[r.name]), k.decls[r.name]
+			if v != nil && d != nil && d.age < v.since && (d.kind == token.VAR || d.kind == token.CONST) && r.use != asKey && r.use != asType &&
+				k.bind(&f.unit, r) == nil && !slices.ContainsFunc(list, func(s Shadowed) bool { return s.Name == r.name }) {
+				list = append(list, Shadowed{r.name, f.names[0].text, d.kind.String(), d.src, f.src})
 			}
 		}
 	}
