@@ -130,7 +130,7 @@ func TestTypesOfTheStandardLibrary(t *testing.T) {
 	}
 	g := &guarded{}
 	g.latest.Store(&tally{4})
-	g.pool.Put(1)
+	g.pool.Put(&tally{})
 	g.text.WriteString("a")
 	g = again(t, g)
 	if g.text.WriteString("b"); !g.TryLock() || g.latest.Load().n != 4 || g.text.String() != "ab" {

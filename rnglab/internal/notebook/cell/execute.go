@@ -36,7 +36,7 @@ func (r *run) execute(ctx context.Context, p *plan, executable build.Executable)
 	stderr := &crashCatcher{to: r.out.writer(Stderr)}
 	err := r.runProgram(ctx, cmd, token, l, stderr)
 	if l.initialized {
-		r.memory = p.memory
+		r.memory = p.program.Keeping.AfterFailure() // until it is known to have ended well
 	}
 	exit, exited := errors.AsType[*exec.ExitError](err)
 	crash := executable.NameFunctions(stderr.finish(exited))

@@ -19,6 +19,7 @@ type run struct {
 	source  *dialect.Source
 	out     *sink
 	in      Input
+	earlier int      // the number of the latest cell before it that had the same text
 	unkept  []string // the variables that it would have kept, had its program not failed
 }
 
@@ -40,6 +41,7 @@ func (s *Session) Run(ctx context.Context, c Cell, out Output, in Input) error {
 	default:
 	}
 	r := &run{state: s.snapshot(), session: s, source: dialect.NewSource(c.Source), out: newSink(out), in: in}
+	r.earlier = s.history.numbers[r.source.Label]
 	s.history.add(r.source, c.Number)
 	err := r.all(ctx)
 	r.out.close()

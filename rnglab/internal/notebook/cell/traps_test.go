@@ -60,6 +60,16 @@ func add() { seen[1] = true }`)
 	n.want("var count = 3\ncount", "[result 3]")
 }
 
+func TestACellThatRunsAgainOrFailsIsAnEarlierCellToo(t *testing.T) {
+	n := open(t)
+	n.run("var x = 27")
+	const step = "x = (17*x + 43) % 100\nx"
+	n.want(step, "[result 2]")
+	n.noticed(step, "The change that cell 2 made", "`x := 27`")
+	n.fails("var u = make([]int, 2)\nfor i := range 3 { u[i] = 1 }", "Panic")
+	n.noticed("u", "cell 4", "`u := make([]int, 2)`")
+}
+
 func TestAGeneratorGetsANoticeOnlyOutsideMain(t *testing.T) {
 	n := open(t)
 	n.run("var g = rand.New(rand.NewSource(1))")

@@ -54,8 +54,11 @@ func (r *run) executeKeeping(ctx context.Context, p *plan, executable build.Exec
 		return newError(lostName, what, append(failure.Traceback[1:], remedy)...)
 	case err != nil:
 		return err
-	case k.Saves && !report.Saved && r.unkept != nil:
-		r.notice("`os.Exit` stopped the cell. " + keepsNothing(r.unkept))
+	case k.Saves && !report.Saved:
+		if r.unkept != nil {
+			r.notice("`os.Exit` stopped the cell. " + keepsNothing(r.unkept))
+		}
+		return nil
 	}
 	r.memory = k.After(report)
 	return nil
@@ -150,6 +153,9 @@ func (r *run) noteDropped(k *dialect.Keeping) {
 	h := r.session.history
 	for _, d := range k.Dropped() {
 		in, under := h.cellName(d.In), "`%%`"
+		if d.In.Label == r.source.Label {
+			in = fmt.Sprintf("cell %d", r.earlier)
+		}
 		if d.InMain {
 			under = "`func main`"
 		}

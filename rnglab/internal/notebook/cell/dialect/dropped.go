@@ -97,11 +97,26 @@ func (k *Keeping) droppedAfter(report keep.Report, m Memory) map[string]Dropped 
 	return dropped
 }
 
-// Dropped lists the changes that other cells made in vain to the variables that the program reads.
+// AfterFailure returns the memory that the program leaves when it has set up its declarations, and then not reached its end.
+func (k *Keeping) AfterFailure() Memory {
+	m := k.memory
+	m.dropped = map[string]Dropped{}
+	maps.Copy(m.dropped, k.memory.dropped)
+	if b := k.cell.body; b != nil {
+		for _, a := range b.assigned {
+			if facts, ok := k.varFacts(a.name); ok {
+				m.dropped[a.name] = Dropped{Name: a.name, In: k.cell.Source, UnderMain: a.offset >= b.mainAt, Declared: k.decls[a.name].src, Remedy: facts.short}
+			}
+		}
+	}
+	return m
+}
+
+// Dropped lists the changes that earlier cells made in vain to the variables that the program reads.
 func (k *Keeping) Dropped() []Dropped {
 	var list []Dropped
 	for _, name := range append(k.reachedVars(), slices.Sorted(maps.Keys(k.reach.used))...) {
-		if d, ok := k.memory.dropped[name]; ok && d.In.Label != k.cell.Source.Label && k.cell.acts() && !k.overwrites(name) {
+		if d, ok := k.memory.dropped[name]; ok && k.cell.acts() && !k.overwrites(name) {
 			list = append(list, d)
 		}
 	}
