@@ -175,8 +175,8 @@ func TestProgramsEnd(t *testing.T) {
 		last = launch(object{"cellId": fmt.Sprint(i)}, listening)
 	}
 	wantEnd("the limit", second, func() { f.run("one more", listening) })
-	wantEnd("a shutdown", last, func() {
-		f.Shutdown()
-		f.until(func() bool { return len(f.widgets) == 0 })
-	})
+	wantEnd("a shutdown", last, func() { check(t, f.Stop()) })
+	if !f.Cmd.ProcessState.Success() {
+		t.Errorf("the kernel ended with %v", f.Cmd.ProcessState)
+	}
 }
