@@ -72,7 +72,7 @@ func (b *block) addGap(r *row, j int) {
 // addStray judges a cell outside the table's columns, and reports whether the rest of the row is to be read.
 func (b *block) addStray(r *row, i int) bool {
 	j, isNumber := b.at+i, b.notation.kind(r.cells[i]) != word && hasDigit(r.cells[i])
-	switch adjoins := j == len(b.uses) || j == b.hi+1 && !slices.ContainsFunc(b.body, func(r *wholeRow) bool { return r.kind(j) == number }); {
+	switch adjoins := j == len(b.uses) || j == b.hi+1 && (j >= len(b.columns) || b.columns[j].numbers == 0); {
 	case !b.positional && !isNumber && j > b.anchor:
 		b.addBeside(r, i)
 		return false

@@ -119,7 +119,9 @@ func (d dialect) split(cells []string, text string) []string {
 	}
 	for more := true; more; {
 		var cell string
-		if quoted, rest, ok := cutQuoted(strings.TrimLeft(text, " ")); ok {
+		if text != "" && text[0]-'0' <= 9 {
+			cell, text, more = cutByte(text, d.separator)
+		} else if quoted, rest, ok := cutQuoted(strings.TrimLeft(text, " ")); ok {
 			var extra string
 			extra, text, more = cutByte(rest, d.separator)
 			cell = quoted + extra

@@ -119,6 +119,7 @@ func TestRefusals(t *testing.T) {
 		"Inf":                     {"0.81\n0.14\n-Inf", nil, `line 3: "-Inf"`},
 		"Excel's error":           {"r\n0.81\n#DIV/0!\n0.14", nil, `line 3: "#DIV/0!"`},
 		"overflow":                {"0.5\n1e999", nil, `line 2: "1e999" is too large`},
+		"an underscore":           {"0.5\n0.511821624700_2567", nil, `line 2: "0.511821624700_2567"`},
 		"hexadecimal":             {"0.5\n0x1p-2", nil, `line 2: "0x1p-2"`},
 		"gap in a line":           {"0.44,,0.14,0.05", nil, "no value in column 2"},
 		"gap in a column":         {",r\n0,0.44\n1,\n2,0.14", nil, `line 3: "1," has no value in column 2`},

@@ -73,7 +73,7 @@ func (v *converter) keep(x float64) {
 }
 
 func (v *converter) convert(line int, cell string) (float64, error) {
-	if x, ok := shortFraction(cell, v.notation.mark); ok && v.modulus == nil {
+	if x, ok := plainFraction(cell, v.notation.mark); ok && v.modulus == nil {
 		v.whole = v.whole && x == 0
 		return x, nil
 	}
@@ -105,11 +105,15 @@ func (v *converter) convert(line int, cell string) (float64, error) {
 	return x, err
 }
 
-// shortFraction reads the commonest cell, such as 0.44, quickly. With up to 15 decimals
+// plainFraction reads the commonest cell, such as 0.44, quickly. With up to 15 decimals
 // both sides of the division are exact, so the result is the nearest float.
-func shortFraction(cell string, mark byte) (float64, bool) {
-	if len(cell) < 3 || len(cell) > 17 || cell[0] != '0' || cell[1] != mark {
+func plainFraction(cell string, mark byte) (float64, bool) {
+	if len(cell) < 3 || cell[0] != '0' || cell[1] != mark {
 		return 0, false
+	}
+	if len(cell) > 17 {
+		x, err := strconv.ParseFloat(cell, 64)
+		return x, err == nil && x <= 1 && strings.IndexByte(cell, '_') < 0
 	}
 	n := int64(0)
 	for _, c := range []byte(cell[2:]) {
