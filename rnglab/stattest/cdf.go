@@ -83,7 +83,7 @@ func badLevel(level, x float64) error {
 func (r *Result) cautionOnSupport(values, levels []float64, cdf func(float64) float64) {
 	outside, step := 0, 0.0
 	if r.Grid != nil {
-		step = 1 / float64(r.Grid.Steps)
+		step = r.Grid.width()
 	}
 	for i, level := range levels {
 		if (level == 0 || level == 1) && cdf(values[i]-step) == cdf(values[i]+step) {
@@ -91,7 +91,7 @@ func (r *Result) cautionOnSupport(values, levels []float64, cdf func(float64) fl
 		}
 	}
 	if outside > 0 {
-		r.cautionf("The CDF is 0 or 1 at %d of the %d values: they lie at or beyond an end of the distribution. "+
-			"Unless rounding put them there, they speak against it more strongly than this test shows.", outside, len(levels))
+		r.cautionf("For %d of the %d values, the distribution function is 0 or 1. Such a value lies at or beyond an end of the distribution, so check its parameters. "+
+			"Unless rounding put the value there, it speaks against the distribution more strongly than this test shows.", outside, len(levels))
 	}
 }

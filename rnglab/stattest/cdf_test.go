@@ -69,7 +69,7 @@ func TestAgainstPointsOutImpossibleValues(t *testing.T) {
 	for name, test := range testsAgainst {
 		inside, _, _ := test([]float64{1, 2, 3}, exponentialWithMean2)
 		outside, _, _ := test([]float64{1, 2, -3}, exponentialWithMean2)
-		if hasCaution(inside, "0 or 1") || !hasCaution(outside, "0 or 1 at 1 of the 3 values") {
+		if hasCaution(inside, "0 or 1") || !hasCaution(outside, "For 1 of the 3 values") {
 			t.Errorf("%s: cautions are %q and %q", name, inside.Cautions, outside.Cautions)
 		}
 	}

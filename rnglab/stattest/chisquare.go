@@ -117,15 +117,19 @@ func ChiSquareAgainst(sample []float64, cdf func(float64) float64, classes int, 
 		return r, err
 	}
 	r := o.equal(levels, k, alpha)
-	if g := findSteps(sample, mostGridSteps); g != nil {
+	if g := findRounding(sample); g != nil {
 		if _, meanSquare := g.jumps(sample, cdf); distortsChiSquare(roundingExcess(r.N, k, meanSquare), r.DF) {
-			sound, err := betterFit(g, func() (*ChiSquareResult, error) {
+			sound, cautions, err := bestFit(g, alpha, func() (*ChiSquareResult, error) {
 				return o.stepped(sample, g.rounding(cdf, law.low, law.high), k, cmp.Or(classes, 2*k), alpha)
 			})
 			if err == nil {
-				r = r.allowForGrid(sound, g, g.roundingFinding(), classes != 0)
+				r = r.allowForGrid(sound, g, g.Rounding(), classes != 0)
+				r.Cautions = append(r.Cautions, cautions...)
 			}
 		}
+	}
+	if r.Grid == nil {
+		r.cautionOnUnevenRounding(sample)
 	}
 	r.cautionOnSupport(sample, levels, cdf)
 	return r, nil

@@ -36,7 +36,7 @@ func (o chiSquareOptions) stepped(sample []float64, law steppedLaw, k, most int,
 	}
 	r := o.test(observed, alpha)
 	for _, c := range classes {
-		r.Classes = append(r.Classes, Class{c.Low / law.steps, c.High / law.steps})
+		r.Classes = append(r.Classes, Class{law.value(c.Low), law.value(c.High)})
 	}
 	return r, nil
 }

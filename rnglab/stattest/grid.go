@@ -15,6 +15,11 @@ type Grid struct {
 	// Strays is the number of values that lie off the grid. A test that allows
 	// for the grid moves each of them onto it.
 	Strays int `json:"strays"`
+	// Stride is 0 unless the values, in a test against a distribution, take only
+	// every Stride-th step, counted from step Offset. With 1 step, the values
+	// 5, 15, 25 have the stride 10 and the offset 5.
+	Stride int `json:"stride,omitempty"`
+	Offset int `json:"offset,omitempty"`
 
 	// inexact holds some values that are on the grid, but not to the last bit.
 	inexact []float64

@@ -119,62 +119,14 @@ func (g *Grid) uniform() steppedLaw {
 	return steppedLaw{
 		cdf:   func(j float64) float64 { return g.below(int(math.Floor(j)) + 1) },
 		place: func(x float64) float64 { return float64(g.unitPoint(x)) },
-		steps: float64(g.Steps), high: float64(g.Steps),
+		value: func(j float64) float64 { return j / float64(g.Steps) },
+		high:  float64(g.Steps),
 	}
-}
-
-// rounding returns the distribution of the points to which values with the
-// continuous distribution function cdf go. They lie about low to high.
-func (g *Grid) rounding(cdf func(float64) float64, low, high float64) steppedLaw {
-	return steppedLaw{
-		cdf:   func(j float64) float64 { return cdf(g.boundary(math.Floor(j) + 1)) },
-		place: g.point,
-		steps: float64(g.Steps), low: g.point(low), high: g.point(high),
-	}
-}
-
-// jumps returns the largest and the mean square of the probabilities that cdf
-// gives to one step of the grid, around values of the sample.
-func (g *Grid) jumps(sample []float64, cdf func(float64) float64) (largest, meanSquare float64) {
-	probes, half := spread(sample, gridProbes), 0.5/float64(g.Steps)
-	for _, x := range probes {
-		if jump := cdf(x+half) - cdf(x-half); jump > 0 {
-			largest, meanSquare = max(largest, jump), meanSquare+jump*jump/float64(len(probes))
-		}
-	}
-	return largest, meanSquare
-}
-
-// betterFit makes a test of values of any size twice, as rounded and as cut
-// off, since the values do not show which they are. It keeps the better fit,
-// and sets the grid's kind to it.
-func betterFit[R interface{ pValue() float64 }](g *Grid, test func() (R, error)) (R, error) {
-	g.Kind = Cut
-	cut, cutErr := test()
-	g.Kind = Rounded
-	rounded, err := test()
-	if cutErr == nil && (err != nil || cut.pValue() > rounded.pValue()) {
-		g.Kind = Cut
-		return cut, nil
-	}
-	return rounded, err
 }
 
 // finding opens a caution: it says what a sample in [0, 1] consists of.
 func (g *Grid) finding() string {
 	return fmt.Sprintf("%s lie among %s.", g.subject(), g)
-}
-
-// roundingFinding is finding for values of any size.
-func (g *Grid) roundingFinding() string {
-	verb := "rounded"
-	if g.Kind == Cut {
-		verb = "cut off"
-	}
-	if g.Steps == 1 {
-		return fmt.Sprintf("%s are %s to whole numbers.", g.subject(), verb)
-	}
-	return fmt.Sprintf("%s are %s to multiples of %s.", g.subject(), verb, g.name(1))
 }
 
 func (g *Grid) subject() string {

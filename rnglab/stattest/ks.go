@@ -104,13 +104,14 @@ func KSAgainst(sample []float64, cdf func(float64) float64, alpha float64) (*KSR
 	}
 	s := scanSorted(sorted, levels)
 	r := s.result(alpha)
-	if g := findSteps(sample, mostGridSteps); g != nil {
+	if g := findRounding(sample); g != nil {
 		if largest, _ := g.jumps(sample, cdf); largest*math.Sqrt(float64(r.N)) > ksShift {
-			sound, _ := betterFit(g, func() (*KSResult, error) {
+			sound, cautions, _ := bestFit(g, alpha, func() (*KSResult, error) {
 				rounded := g.rounding(cdf, law.low, law.high)
 				return ksStepped(tallySorted(sorted, rounded), rounded, alpha), nil
 			})
-			r.allowForGrid(sound, g, g.roundingFinding())
+			r.allowForGrid(sound, g, g.Rounding())
+			r.Cautions = append(r.Cautions, cautions...)
 		}
 	}
 	if r.Corrected == nil {

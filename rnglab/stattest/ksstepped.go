@@ -68,7 +68,7 @@ func ksStepped(t tallied, law steppedLaw, alpha float64) *KSResult {
 		if math.IsNaN(row.Value) {
 			row.Value = law.quantile(row.F - levelNoise/2)
 		}
-		row.Value /= law.steps
+		row.Value = law.value(row.Value)
 		return row.denoised()
 	}
 	r := &KSResult{Discrete: true, PlusRow: shown(s.plus), MinusRow: shown(s.minus)}

@@ -53,7 +53,7 @@ func RunLength(sample []float64, alpha float64) (*RunLengthResult, error) {
 	if n < leastRunLengthSample {
 		r.cautionf("N is only %d. The statistic is close to chi-square from about %d values on. With fewer, one long run can reject good numbers.", n, leastRunLengthSample)
 	}
-	const tieRule = "A value equal to the one before it starts a new run. The sample has %d such ties"
+	const tieRule = "A value equal to the one before it starts a new run. The number of such ties is %d"
 	if float64(r.Ties) > zShift*math.Sqrt(float64(n)) {
 		// Further random decimals make rounded values continuous again.
 		further := rand.New(rand.NewPCG(0, 0))

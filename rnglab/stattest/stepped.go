@@ -11,7 +11,7 @@ import (
 type steppedLaw struct {
 	cdf       func(float64) float64
 	place     func(x float64) float64 // turns a value of the sample into an argument of cdf
-	steps     float64                 // divides an argument of cdf to give a value again
+	value     func(float64) float64   // turns an argument of cdf into a value again
 	low, high float64                 // where a search begins
 }
 
@@ -20,7 +20,8 @@ const levelNoise = 1e-12
 
 // discreteLaw returns the law of cdf, if that jumps at a value of the sample.
 func discreteLaw(sample []float64, cdf func(float64) float64) (law steppedLaw, ok bool) {
-	law = steppedLaw{cdf: cdf, place: func(x float64) float64 { return x }, steps: 1, low: sample[0], high: sample[0]}
+	same := func(x float64) float64 { return x }
+	law = steppedLaw{cdf: cdf, place: same, value: same, low: sample[0], high: sample[0]}
 	for _, x := range spread(sample, 64) {
 		law.low, law.high = min(law.low, x), max(law.high, x)
 		// A jump, unlike a slope, is as high over a short distance as over a long one.

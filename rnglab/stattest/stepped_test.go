@@ -72,10 +72,13 @@ func TestFitsKeepTheirLevelOnDiscreteAndRoundedValues(t *testing.T) {
 		draw       func() float64
 		cdf, wrong func(float64) float64
 	}{
-		"Poisson":       {poisson.Rand, poisson.CDF, distuv.Poisson{Lambda: 5}.CDF},
-		"1 to 1000":     {func() float64 { return float64(1 + r.IntN(1000)) }, wide, func(x float64) float64 { return wide(x) * wide(x) }},
-		"whole minutes": {func() float64 { return math.Round(exponential.Rand()) }, exponential.CDF, distuv.Exponential{Rate: 0.1}.CDF},
-		"cut minutes":   {func() float64 { return math.Floor(exponential.Rand()) }, exponential.CDF, distuv.Exponential{Rate: 0.1}.CDF},
+		"Poisson":         {poisson.Rand, poisson.CDF, distuv.Poisson{Lambda: 5}.CDF},
+		"1 to 1000":       {func() float64 { return float64(1 + r.IntN(1000)) }, wide, func(x float64) float64 { return wide(x) * wide(x) }},
+		"whole minutes":   {func() float64 { return math.Round(exponential.Rand()) }, exponential.CDF, distuv.Exponential{Rate: 0.1}.CDF},
+		"started minutes": {func() float64 { return math.Ceil(exponential.Rand()) }, exponential.CDF, distuv.Exponential{Rate: 0.1}.CDF},
+		"even minutes":    {func() float64 { return 2 * math.Round(exponential.Rand()/2) }, exponential.CDF, distuv.Exponential{Rate: 0.1}.CDF},
+		"class middles":   {func() float64 { return 3*math.Floor(exponential.Rand()/3) + 1.5 }, exponential.CDF, distuv.Exponential{Rate: 0.1}.CDF},
+		"cut minutes":     {func() float64 { return math.Floor(exponential.Rand()) }, exponential.CDF, distuv.Exponential{Rate: 0.1}.CDF},
 	} {
 		var rejected [2]float64
 		sample := make([]float64, n)

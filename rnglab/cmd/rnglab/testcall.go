@@ -43,7 +43,7 @@ func onSample(test func(sample []float64, alpha float64) (rnglab.Solution, error
 func (c *testCall) sample() ([]float64, error) {
 	sample, err := c.values(dataset.UnitInterval())
 	if err != nil {
-		return nil, err
+		return nil, c.adviseOnRange(err)
 	}
 	m, _ := c.parseModulus(c.cmd) // reading has checked it
 	if m == nil || !m.IsInt64() || m.Int64() > math.MaxInt32 {
@@ -55,6 +55,20 @@ func (c *testCall) sample() ([]float64, error) {
 			"That is a fault of the generator, whatever a single test says.", m/g.Steps))
 	}
 	return sample, nil
+}
+
+// adviseOnRange adds, to an error about values outside [0, 1], the tests that take them.
+func (c *testCall) adviseOnRange(err error) error {
+	says := func(words string) bool { return strings.Contains(err.Error(), words) }
+	switch {
+	case says("from 0 to m-1"):
+		return fmt.Errorf("%w\nFor integers that start from 1, such as the rolls of a die, use \"rnglab test chisq\" with --against \"integers low=1 high=6\" in place of --modulus", err)
+	case c.cmd.Flags().Changed("modulus") || !says("[0, 1]") && !says("--modulus"):
+		return err
+	case c.cmd.Flags().Lookup("against") != nil:
+		return fmt.Errorf("%w\nTo test against another distribution, name it, as in --against \"exponential mean=5\" or, for a die, --against \"integers low=1 high=6\"", err)
+	}
+	return fmt.Errorf("%w\nFor values of any size, such as service times, test independence by \"rnglab test runs\" with --about median, and the distribution by \"rnglab test ks\" with --against", err)
 }
 
 // values reads numbers of any size.

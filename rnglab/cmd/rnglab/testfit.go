@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -41,11 +40,7 @@ func (c *testCall) fitted(d variate.Distribution) ([]float64, error) {
 	if d != nil {
 		return c.values()
 	}
-	sample, err := c.sample()
-	if err != nil && (strings.Contains(err.Error(), "[0, 1]") || strings.Contains(err.Error(), "--modulus")) && !c.cmd.Flags().Changed("modulus") {
-		err = fmt.Errorf("%w\nTo test against another distribution, name it, as in --against \"exponential mean=5\" or, for a die, --against \"integers low=1 high=6\"", err)
-	}
-	return sample, err
+	return c.sample()
 }
 
 func ksFlags(cmd *cobra.Command) solver {

@@ -53,6 +53,10 @@ func (s *chiSquare) Explain(d *report.Doc) {
 	explainCounts(d, s.Counts, s.Statistic, headers, describe)
 	if k := report.TeXInt(len(s.Observed)); s.Estimated == 0 {
 		d.Text("The degrees of freedom are $n - 1 = %s - 1 = %s$.", k, report.TeXInt(s.DF))
+		if s.hypothesis == givenDistribution {
+			d.Remark("This assumes that the distribution was fixed before the data were seen. If you estimated a parameter from these data, such as the mean, " +
+				"it costs a degree of freedom. For one such parameter, add `--estimated 1` (in a cell, `stattest.Estimated(1)`).")
+		}
 	} else {
 		d.Text("Each parameter estimated from the data costs a degree of freedom. With $s = %d$ such parameters, the degrees of freedom are $n - s - 1 = %s - %d - 1 = %s$.",
 			s.Estimated, k, s.Estimated, report.TeXInt(s.DF))
@@ -84,16 +88,8 @@ func (s *chiSquare) valuesSentence() string {
 	case s.hypothesis == uniformity:
 		reason = "Equal intervals would not get equal shares of the possible values, so the classes are made of the values themselves."
 	case s.Grid != nil:
-		how := "rounded"
-		if s.Grid.Kind == stattest.Cut {
-			how = "cut off"
-		}
-		what := "whole numbers"
-		if s.Grid.Steps > 1 {
-			what = "multiples of " + valueText(1/float64(s.Grid.Steps))
-		}
-		reason = fmt.Sprintf("The values are %s, so each class is made of such values. "+
-			"The probability of a class is that of all the numbers that are %s to one of its values.", what, how)
+		reason = report.Quote(s.Grid.Rounding()) + " Each class is made of such values. " +
+			"The probability of a class is that of all the numbers that would be written as one of its values."
 	}
 	if slices.ContainsFunc(s.Classes, func(c stattest.Class) bool { return c.Low != c.High }) {
 		reason += " Neighbouring values share a class where one value alone would be too rare, or the classes too many."

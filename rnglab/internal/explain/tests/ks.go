@@ -48,12 +48,12 @@ func (s *ks) Explain(d *report.Doc) {
 		s.explainDiscrete(d)
 		return
 	}
-	hypothesis, value, level, cdf := s.hypothesis, "R_{(i)}", "R_{(i)}", "the uniform distribution function, $F(x) = x$"
+	value, level, cdf := "R_{(i)}", "R_{(i)}", "the uniform distribution function, $F(x) = x$"
 	if !s.uniform {
 		value, level, cdf = "X_{(i)}", "F(X_{(i)})", "the given distribution function, $F(x)$"
 	}
 	d.Title("Kolmogorov-Smirnov test")
-	hypothesis.state(d, s.Result)
+	s.hypothesis.state(d, s.Result)
 
 	d.Heading("Statistic")
 	d.Text("$S_N(x)$ is the share of the sample that is $x$ or less. Its graph is a staircase, with a step of $1/N$ at each value. "+
@@ -71,7 +71,16 @@ func (s *ks) Explain(d *report.Doc) {
 	s.drawECDF(d, "D+ = "+show(s.DPlus), "D− = "+show(s.DMinus))
 
 	s.decide(d)
-	hypothesis.conclude(d, s.Result)
+	s.conclude(d)
+}
+
+// conclude ends the solution. Only the student knows where the parameters came from.
+func (s *ks) conclude(d *report.Doc) {
+	if !s.uniform && !s.Reject {
+		d.Remark("This test assumes that the distribution was fixed before the data were seen. If you estimated a parameter from these data, such as the mean, " +
+			"the critical value is too large, and a poor fit can pass. Then use a table for estimated parameters, such as that of Lilliefors, or the chi-square test.")
+	}
+	s.hypothesis.conclude(d, s.Result)
 }
 
 // decimals returns as many as the table needs, up to five digits of D.

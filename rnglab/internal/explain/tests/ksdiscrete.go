@@ -47,7 +47,7 @@ func (s *ks) explainDiscrete(d *report.Doc) {
 	if s.classic > 0 {
 		d.Remark("A course that uses the printed table all the same compares $D$ with $%s$. That rejects a correct distribution less often than $\\alpha$.", texStatistic(s.classic))
 	}
-	s.hypothesis.conclude(d, s.Result)
+	s.conclude(d)
 }
 
 // bothSteps returns the corners of the two distribution functions.
