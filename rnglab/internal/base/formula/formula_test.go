@@ -19,12 +19,13 @@ func TestParseKeepsThePrecedenceOfMathematics(t *testing.T) {
 	for text, want := range map[string]float64{
 		"-x^2": -9, "2^x^2": 512, "2x(1-x)^3": -48, "x^2(1-x)": -18, "1/2*x": 1.5, "12/x/2": 2, "1-x-1": -3,
 		"2e-1": 0.2, "2e^0": 2, "x**2 + x²": 18, "xexp(0)": 3, "SQRT(x+1)": 2, "2^-1": 0.5,
+		"1-|x-5|": -1, "2|1-x|/4": 1, "|x||1-x|": 6, "||1-x|-7|": 5, "e^(-|x-3|)": 1, "x√(x+1)": 6, "2×x·x⁴": 486,
 	} {
 		if got := parse(t, text).At(3); math.Abs(got-want) > 1e-14 {
 			t.Errorf("%s is %v at 3, want %v", text, got, want)
 		}
 	}
-	for text, want := range map[string]string{"": "must come", "(x": "not closed", "x)": "out of place", "y": "not known", "ln x": "needs brackets", "1 2": "out of place"} {
+	for text, want := range map[string]string{"": "must come", "(x": "not closed", "|x": "not closed", "x)": "out of place", "y": "not known", "ln x": "needs brackets", "1 2": "out of place"} {
 		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives the error %v, want %q", text, err, want)
 		}

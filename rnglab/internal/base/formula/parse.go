@@ -10,13 +10,13 @@ import (
 
 const longest = 500
 
-// Parse reads numbers, x, pi, e, inf, the operators + - * / ^, brackets and the
+// Parse reads numbers, x, pi, e, inf, the operators + - * / ^, brackets, |x| and the
 // usual functions. The sign of a product may be left out where only one reading is possible.
 func Parse(text string) (*Formula, error) {
 	if len(text) > longest {
 		return nil, fmt.Errorf("the formula has %d characters; it may have up to %d", len(text), longest)
 	}
-	p := parser{rest: strings.NewReplacer("**", "^", "−", "-", "π", "pi", "∞", "inf", "²", "^2", "³", "^3").Replace(strings.ToLower(text))}
+	p := parser{rest: strings.NewReplacer("**", "^", "−", "-", "π", "pi", "∞", "inf", "²", "^2", "³", "^3", "⁴", "^4", "×", "*", "·", "*", "√", " sqrt").Replace(strings.ToLower(text))}
 	f := p.sum()
 	if p.peek() != 0 {
 		p.fail("%q is out of place", p.rest)
@@ -47,6 +47,7 @@ var (
 type parser struct {
 	rest     string
 	template bool
+	inBars   bool // so that the next bar closes an absolute value
 	err      error
 }
 
@@ -88,7 +89,7 @@ func (p *parser) product() *Formula {
 		previous := op
 		if op = p.take("*/"); op == 0 {
 			switch c := p.peek(); {
-			case c != '(' && (c < 'a' || c > 'z'):
+			case c != '(' && (c < 'a' || c > 'z') && (c != '|' || p.inBars):
 				return f
 			case previous == '/':
 				return p.fail("it is not clear where the divisor ends; use brackets, as in (1/2)x or 1/(2x)")
@@ -130,6 +131,15 @@ func (p *parser) atom() *Formula {
 			return p.fail("a bracket is not closed")
 		}
 		return f
+	}
+	if p.take("|") != 0 {
+		outer := p.inBars
+		p.inBars = true
+		f := p.sum()
+		if p.inBars = outer; p.take("|") == 0 {
+			return p.fail("the bar of an absolute value is not closed")
+		}
+		return called("abs", f)
 	}
 	token := typedToken().FindString(p.rest)
 	if p.template {

@@ -41,7 +41,9 @@ func panels(f func(float64) float64, edges []float64) []panel {
 		// The nodes keep off the ends, so a jump close to one shows only in a rule with other nodes.
 		third := a + (b-a)/3
 		miss := max(math.Abs(left+right-area), math.Abs(rule(f, a, third)+rule(f, third, b)-area))
-		if !(miss > tolerance+1e-13*math.Abs(area)) || depth > 300 || b-a < 1e-12*math.Abs(middle) || len(all) > mostPanels {
+		// Beside a pole, the rounding of the nodes themselves makes a miss that no split removes.
+		noise := (1e-13 + 4e-16*math.Abs(middle)/(b-a)) * math.Abs(area)
+		if !(miss > tolerance+noise) || depth > 300 || b-a < 1e-12*math.Abs(middle) || len(all) > mostPanels {
 			all = append(all, panel{a, b, area})
 			return
 		}
@@ -110,7 +112,9 @@ func unsettled(all []panel, size, low, high float64) bool {
 	for i, p := range all {
 		width := p.high - p.low
 		outermost := i == 0 && math.IsInf(low, 0) && p.low < -1e7 || i == len(all)-1 && math.IsInf(high, 0) && p.high > 1e7
-		if (outermost || width < 1e-12*math.Abs(p.low) || width < 1e-80) && math.Abs(p.area) > 1e-6*size {
+		// At a pole like that of 1/√x, the rule misses a twentieth of the area.
+		narrow := width < 1e-12*math.Abs(p.low) || width < 1e-80
+		if outermost && math.Abs(p.area) > 1e-6*size || narrow && math.Abs(p.area) > 2e-5*size {
 			return true
 		}
 	}

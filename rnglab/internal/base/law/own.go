@@ -63,7 +63,7 @@ func NewDensity(g Given) (*Density, error) {
 	}
 	low, high := g.ends()
 	if unsettled(all, area, low, high) {
-		return nil, fmt.Errorf("the density's integral from %v to %v does not settle on a finite number; it must be 1", low, high)
+		return nil, fmt.Errorf("the density's integral from %v to %v does not settle on a finite number; it must be 1, and if you know that it is, give the distribution function instead", low, high)
 	}
 	if err := CheckArea(area); err != nil {
 		return nil, err
