@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 
 	"simlab/rnglab/internal/base/atomicfile"
@@ -47,7 +46,6 @@ func (in installer) install(ctx context.Context) error {
 		return fmt.Errorf("%w\nThe earlier install is unchanged", err)
 	}
 	fmt.Fprintf(in.out, "Registered %q in %s\n", DisplayName, filepath.Dir(in.at.specFile()))
-	fmt.Fprint(in.out, in.toolchain.newerThan(runtime.Version()))
 	if in.at.shared {
 		adviseSharing(in.at, append([]string{in.at.dir, in.toolchain.Go}, in.engine.tools...), in.out)
 	}

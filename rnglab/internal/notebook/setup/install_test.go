@@ -124,11 +124,3 @@ func TestANewReleaseOfGoAsksForSetUp(t *testing.T) {
 		t.Errorf("a command that is no install says: %s", notice)
 	}
 }
-
-func TestACommandOlderThanGoIsPointedOut(t *testing.T) {
-	for builtWith, warned := range map[string]bool{"go1.26.8": true, "go1.27.0": false, "go1.28.1": false, "devel": false} {
-		if warning := (toolchain{Version: "go1.27.3"}).newerThan(builtWith); (warning != "") != warned {
-			t.Errorf("built with %s, it says %q", builtWith, warning)
-		}
-	}
-}

@@ -69,19 +69,7 @@ func outdated(ctx context.Context, dir string) string {
 	if err != nil || version.Lang(now.Version) == version.Lang(then.Version) { // the first cell reports a missing Go
 		return ""
 	}
-	return fmt.Sprintf("This kernel was set up with %s, and this computer has %s. Completion with Tab may not work until you set it up again. %s",
-		then.Version, now.Version, howToRenew)
-}
-
-const howToRenew = `In a checkout, run "go run ./kernel-setup". With no checkout, first install the rnglab command again, ` +
-	`and then run "rnglab setup". Afterwards, restart the kernel.`
-
-// newerThan returns a warning if this Go is of a later release than the one
-// that built the command, whose completion must read what this Go compiles.
-func (t toolchain) newerThan(builtWith string) string {
-	if !version.IsValid(builtWith) || version.Compare(version.Lang(t.Version), version.Lang(builtWith)) <= 0 {
-		return ""
-	}
-	return fmt.Sprintf("Warning: this rnglab was built with %s, and this computer has %s. Cells will run, but completion with Tab may not work. "+
-		"To be sure of it, install an rnglab that is built with %[2]s, and set up again.\n", builtWith, t.Version)
+	return fmt.Sprintf("This kernel was set up with %s, and this computer has %s. Please set it up again, so that its library is compiled for this Go. "+
+		`To do so, run "rnglab setup" in a terminal, or "go run ./kernel-setup" in a checkout, and then restart the kernel.`,
+		then.Version, now.Version)
 }
