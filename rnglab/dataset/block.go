@@ -37,6 +37,13 @@ type block struct {
 	beside           box
 	gaps, comments   span
 	hidden, spacings int
+	divider          divider
+}
+
+// A divider is the first comment among the values that does not repeat their heading.
+type divider struct {
+	line, above int // above counts the values before it
+	text        string
 }
 
 func (sv *survey) block() *block {
@@ -118,6 +125,9 @@ func (b *block) take(r *row) bool {
 		if !r.known {
 			b.comments.add(r.line)
 		}
+		if text := r.String(); !r.known && b.divider.line == 0 && b.heading != "" && stem(text) != stem(b.heading) {
+			b.divider = divider{r.line, b.size, text}
+		}
 		return true
 	}
 	v := isRemarked
@@ -153,6 +163,11 @@ func (b *block) take(r *row) bool {
 func (b *block) close() []row {
 	if b.cells != nil {
 		return nil
+	}
+	const leastSequence = 5
+	if d := b.divider; d.above >= leastSequence && b.size > d.above && b.size%d.above == 0 {
+		b.doubt = cmp.Or(b.doubt, errorAt(d.line, "the comment %s may head a second sequence; read the first with %s, or all as one with --lines %s",
+			quote(d.text), useLines(linesOf(b.first, d.line-1)), linesOf(b.first, b.last)))
 	}
 	if len(b.pending) > 0 {
 		r := &b.pending[0]
