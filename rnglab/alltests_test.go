@@ -53,10 +53,10 @@ func TestAllTestsOnFlawedSamples(t *testing.T) {
 		sample  []float64
 		phrases []string
 	}{
-		"skewed":   {skewed, []string{"These tests reject it: Kolmogorov-Smirnov;"}},
-		"rounded":  {rounded, []string{"lie among the 101 values 0, 0.01, ..., 1", "These tests reject it: Kolmogorov-Smirnov; Chi-square;"}},
+		"skewed":      {skewed, []string{"These tests reject it: Kolmogorov-Smirnov;"}},
+		"rounded":     {rounded, []string{"lie among the 101 values 0, 0.01, ..., 1", "These tests reject it: Kolmogorov-Smirnov; Chi-square;"}},
 		"short cycle": {slices.Repeat([]float64{0.02, 0.77, 0.52, 0.27}, 3), []string{"with period 4."}},
-		"constant": {make([]float64, 200), []string{"Runs up and down: every value is 0", "with period 1."}},
+		"constant":    {make([]float64, 200), []string{"Runs up and down: every value is 0", "with period 1."}},
 		"full period": {prng.Sample(Must(prng.Parse("lcg a=21 c=7 m=1000 seed=1")), 1200), []string{
 			"From value 1001 to the end", "with period 1000.", "closer than chance",
 		}},
@@ -70,7 +70,9 @@ func TestAllTestsOnFlawedSamples(t *testing.T) {
 			checkSays(t, s, c.phrases...)
 		})
 	}
-	t.Run("one value", func(t *testing.T) { checkSays(t, Must(AllTests([]float64{0.5}, 0.05)), "uniformity is not rejected", "Independence was not tested") })
+	t.Run("one value", func(t *testing.T) {
+		checkSays(t, Must(AllTests([]float64{0.5}, 0.05)), "uniformity is not rejected", "Independence was not tested")
+	})
 }
 
 // The standard error of a rate of 0.05 over 100 samples is 0.022.

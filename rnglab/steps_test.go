@@ -54,15 +54,15 @@ func TestSteps(t *testing.T) {
 		"G7 Bays-Durham": {"knuth-b", 2, []uint64{152607844, 823378840}, "<nil>", []string{"not known", "Bays"}}, // libstdc++
 		"G7 mix": {"mix first=(lcg a=5 c=3 m=8 seed=0) second=(lcg a=1 c=5 m=8) op=xor", 2, []uint64{5 << 29, 1 << 29}, "2",
 			[]string{"60000000 c0000000 a0000000 0.6250000000"}},
-		"LCG":      {"lcg a=17 c=43 m=100 seed=27", 0, []uint64{2, 77, 52, 27}, "4", []string{"502 mod 100"}},
-		"MRG32k3a": {"mrg32k3a", 2, nil, "3138500310241109354368945108483880589370355473753018713806", []string{"0.1270111220"}}, // R
-		"mid-product": {"midproduct s1=5015 s2=5734", 2, []uint64{7560, 3490}, "1", []string{"5015 5734 28 7560 10 7560 0.7560"}},
-		"constant multiplier": {"constant-multiplier a=69 seed=98 digits=2", 2, []uint64{76, 24}, "13", []string{"69 98 6 76 2 76 0.76"}},
-		"Tausworthe": {"tausworthe r=3 q=5 bits=4", 3, []uint64{15, 8, 13}, "31", []string{"b₆ = b₃ ⊕ b₁ = 1 ⊕ 1 = 0", "1111 1000 1101 1101 0100"}},
+		"LCG":                               {"lcg a=17 c=43 m=100 seed=27", 0, []uint64{2, 77, 52, 27}, "4", []string{"502 mod 100"}},
+		"MRG32k3a":                          {"mrg32k3a", 2, nil, "3138500310241109354368945108483880589370355473753018713806", []string{"0.1270111220"}}, // R
+		"mid-product":                       {"midproduct s1=5015 s2=5734", 2, []uint64{7560, 3490}, "1", []string{"5015 5734 28 7560 10 7560 0.7560"}},
+		"constant multiplier":               {"constant-multiplier a=69 seed=98 digits=2", 2, []uint64{76, 24}, "13", []string{"69 98 6 76 2 76 0.76"}},
+		"Tausworthe":                        {"tausworthe r=3 q=5 bits=4", 3, []uint64{15, 8, 13}, "31", []string{"b₆ = b₃ ⊕ b₁ = 1 ⊕ 1 = 0", "1111 1000 1101 1101 0100"}},
 		"Tausworthe, three bits of fifteen": {"tausworthe r=1 q=4 bits=3", 0, []uint64{7, 5, 3, 1, 0, 7}, "5", nil},
-		"Java": {"java seed=42", 1, nil, "140737488355328", []string{"0.7275636800328681", "nextDouble"}},
-		"msvc":     {"msvc", 2, []uint64{41, 18467}, "2147483648", nil},
-		"glibc":    {"glibc", 2, []uint64{1804289383, 846930886}, "4611686016279904256", nil},
+		"Java":                              {"java seed=42", 1, nil, "140737488355328", []string{"0.7275636800328681", "nextDouble"}},
+		"msvc":                              {"msvc", 2, []uint64{41, 18467}, "2147483648", nil},
+		"glibc":                             {"glibc", 2, []uint64{1804289383, 846930886}, "4611686016279904256", nil},
 	} {
 		t.Run(name, func(t *testing.T) {
 			g := generatorOf(c.spec)

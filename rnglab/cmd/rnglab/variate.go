@@ -84,7 +84,9 @@ func addMethodFlags(cmd *cobra.Command) *methodFlags {
 	return f
 }
 
-func (f *methodFlags) anyGiven() bool { return f.given("method") || f.given("proposal") || f.given("constant") }
+func (f *methodFlags) anyGiven() bool {
+	return f.given("method") || f.given("proposal") || f.given("constant")
+}
 
 // prepare reads the distribution and the flags. Its errors are wrong calls.
 func (f *methodFlags) prepare(spec string) (d variate.Distribution, options []variate.Option, s *variate.Sampler, err error) {

@@ -60,7 +60,7 @@ func (im *Importer) importLater(path string) (*types.Package, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close() //nolint:errcheck // it was only read
+	defer file.Close()                                         //nolint:errcheck // it was only read
 	data, err := gcexportdata.NewReader(bufio.NewReader(file)) //nolint:staticcheck // nothing else reads the archives of Go 1.27
 	if err != nil {
 		return nil, err
