@@ -51,7 +51,7 @@ func (rd *reading) choose() (*block, error) {
 		return nil, rd.noNumbers()
 	}
 	best := slices.MaxFunc(rd.blocks, func(a, b *block) int {
-		return cmp.Or(cmp.Compare(a.standing(), b.standing()), cmp.Compare(a.weight(), b.weight()), cmp.Compare(a.fitness(), b.fitness()))
+		return cmp.Or(cmp.Compare(a.standing(), b.standing()), cmp.Compare(a.weight(), b.weight()))
 	})
 	if best.match == unmatched {
 		return best, rd.noSuchLabel(best)
@@ -91,14 +91,6 @@ func (b *block) weight() float64 {
 	return float64(b.size)
 }
 
-// fitness is 1 if the first values are of the kind that was asked for, and otherwise 0.
-func (b *block) fitness() int {
-	if b.unit && b.modulus == nil && b.sample.outside > 0 || b.modulus != nil && b.sample.fractional {
-		return 0
-	}
-	return 1
-}
-
 // rivals reports whether b could as well be what the user means, or be more of it.
 func (b *block) rivals(best *block) bool {
 	if b.cells != nil {
@@ -108,7 +100,7 @@ func (b *block) rivals(best *block) bool {
 	if b.lane == best.lane && alike && b.mayContinue(best) {
 		return true
 	}
-	unfit := b.fitness() == 0 && (b.size < best.size || b.lane != best.lane && b.sheet == best.sheet && best.fitness() > 0 && !b.sample.fractional && best.sample.fractional)
+	unfit := b.size < best.size && (b.unit && b.modulus == nil && b.sample.outside > 0 || b.modulus != nil && b.sample.fractional)
 	switch {
 	case b.standing() < best.standing() || unfit || b.size == 1 && best.size > 1:
 		return false

@@ -1,7 +1,6 @@
 package dataset_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -21,15 +20,5 @@ func TestCommentsThatHeadTwoSequences(t *testing.T) {
 	}
 	if data, err := dataset.Parse("# block 1\n" + first + "# block 2\n" + second); err != nil || len(data.Values) != 10 {
 		t.Errorf("numbered parts of one sequence give %v, %v", data, err)
-	}
-}
-
-func TestTheLabelThatHoldsUniformNumbersIsRead(t *testing.T) {
-	const text = "X = 2 => R = 0.02\nX = 77 => R = 0.77\nX = 52 => R = 0.52\n"
-	if data, err := dataset.Parse(text, dataset.UnitInterval()); err != nil || !slices.Equal(data.Values, []float64{0.02, 0.77, 0.52}) {
-		t.Errorf("got %v, %v", data, err)
-	}
-	if data, err := dataset.Parse(text); err == nil {
-		t.Errorf("got %v, though either label could be meant", data.Values)
 	}
 }
