@@ -57,6 +57,9 @@ func (r *Run) inverse(d *report.Doc, f family) {
 	if law.IsDiscrete(r.law) {
 		d.Text("The distribution function $F(x)$ adds up the probabilities of all values up to $x$. " +
 			"The inverse transform gives the least value $X$ at which $F(X)$ reaches the uniform number $U$.")
+		if !r.shortcut() {
+			d.Formula(`X = \min \{ x : F(x) \ge U \}`)
+		}
 	} else {
 		d.Text("The distribution function $F(x)$ is the area under the density to the left of $x$. " +
 			"The inverse transform gives the $X$ at which $F(X)$ equals the uniform number $U$.")

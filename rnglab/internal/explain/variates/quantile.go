@@ -34,8 +34,9 @@ func Inverse(s *Sample, quantile func(float64) float64) (report.Worked, error) {
 
 func (s ownQuantile) Explain(d *report.Doc) {
 	d.Title("Variates by the inverse transform")
-	d.Text("The quantile function $F^{-1}$ is the inverse of the distribution function $F$. It turns each uniform number $U$ into the least $x$ at which $F(x)$ reaches $U$.")
-	d.Formula(`X = F^{-1}(U)`)
+	d.Text("The quantile function $F^{-1}$ is the inverse of the distribution function $F$. It turns each uniform number $U$ into the least $x$ at which $F(x)$ reaches $U$. " +
+		`Textbooks write "the least" as $\inf$.`)
+	d.Formula(`X = F^{-1}(U) = \inf \{ x : F(x) \ge U \}`)
 	if s.falls {
 		d.Remark("The function given falls as $U$ rises, so it is $F^{-1}(1 - U)$. That gives the same distribution, since $1 - U$ is uniform too.")
 	}
